@@ -1,0 +1,1 @@
+"""Picture to curve, curve to findings, findings to marks."""

@@ -1,0 +1,1 @@
+"""Figures as lists of primitives, label placement, and the PDF and SVG back ends."""

@@ -1,0 +1,1 @@
+"""Variants of templates, the exam record, papers, keys and exports."""

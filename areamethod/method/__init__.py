@@ -1,0 +1,1 @@
+"""The mechanics: shapes, accumulation, reactions, peaks, deflection and stress."""

@@ -1,0 +1,95 @@
+"""The loads on a beam. Forces and intensities are positive up and to the right, couples counter-clockwise."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+from areamethod.model.errors import Fault, InputError
+from areamethod.model.irrationals import cosine, sine
+from areamethod.model.polynomial import ZERO, Polynomial
+
+DIRECTIONS = {
+    "down": (0, -1),
+    "up": (0, 1),
+    "left": (-1, 0),
+    "right": (1, 0),
+    "down-left": (-1, -1),
+    "down-right": (1, -1),
+    "up-left": (-1, 1),
+    "up-right": (1, 1),
+}
+
+
+@dataclass(frozen=True)
+class Force:
+    """A point load. A negative size acts against its direction.
+
+    `angle` is in degrees from the beam's axis, for the four slanting directions only. `arm` is the height
+    of the bracket that it acts on. `name` is the `given` value that it was written as, if any.
+    """
+
+    at: Fraction
+    size: Fraction
+    direction: str = "down"
+    angle: Fraction | None = None
+    arm: Fraction = ZERO
+    name: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        if self.direction not in DIRECTIONS:
+            raise InputError(Fault(f"a force's direction is one of {', '.join(DIRECTIONS)}", ("direction",)))
+        slanting = all(DIRECTIONS[self.direction])
+        if slanting and self.angle is None:
+            message = f"a force acting {self.direction} needs `angle`, in degrees from the beam's axis"
+            raise InputError(Fault(message, ("direction",)))
+        if not slanting and self.angle is not None:
+            message = "`angle` needs a slanting `direction`: down-left, down-right, up-left or up-right"
+            raise InputError(Fault(message, ("angle",)))
+        if self.angle is not None and not 0 <= self.angle <= 90:
+            message = "`angle` is measured from the beam's axis, from 0 to 90 degrees; `direction` gives the side"
+            raise InputError(Fault(message, ("angle",)))
+
+    @cached_property
+    def fx(self) -> Fraction:
+        along = self.size * DIRECTIONS[self.direction][0]
+        return along if self.angle is None else along * cosine(self.angle)
+
+    @cached_property
+    def fy(self) -> Fraction:
+        across = self.size * DIRECTIONS[self.direction][1]
+        return across if self.angle is None else across * sine(self.angle)
+
+    @property
+    def moment(self) -> Fraction:
+        """The couple that the bracket puts on the beam."""
+        return -self.fx * self.arm if self.arm else ZERO
+
+
+@dataclass(frozen=True)
+class Couple:
+    """A concentrated moment."""
+
+    at: Fraction
+    moment: Fraction
+    name: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """A load per length from `start` to `end`. `intensity` is a polynomial in x - start, negative downward."""
+
+    start: Fraction
+    end: Fraction
+    intensity: Polynomial
+    name: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        if self.start >= self.end:
+            raise InputError(
+                Fault("a distributed load runs from left to right: `from` must be less than `to`", ("to",))
+            )
+
+
+Load = Force | Couple | DistributedLoad

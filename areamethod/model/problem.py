@@ -1,0 +1,57 @@
+"""A problem: a beam with its units, its words and what else is asked of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from areamethod.model.beam import Beam, brief
+from areamethod.model.errors import Fault, Field, InputError
+from areamethod.model.section import Section
+from areamethod.model.units import Symbols, Units
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The file that a problem came from and the line of each field, so that later errors can name their place."""
+
+    source: str = ""
+    lines: Mapping[Field, int] = field(default_factory=dict)
+
+    def locate(self, fault: Fault) -> Fault:
+        """The fault with this file's name and the line of its field, or of the nearest field that holds it."""
+        holders = (fault.field[:depth] for depth in range(len(fault.field), 0, -1))
+        line = next((self.lines[holder] for holder in holders if holder in self.lines), None)
+        return replace(fault, source=fault.source or self.source, line=fault.line or line)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`names` holds the user's own letters for points. `elastic_modulus` is set where EI was worked out as E x I."""
+
+    beam: Beam
+    units: Units | Symbols = field(default_factory=Units)
+    title: str = ""
+    prompt: str = ""
+    names: tuple[tuple[str, Fraction], ...] = ()
+    section: Section | None = None
+    elastic_modulus: Fraction | None = None
+    origin: Origin = field(default_factory=Origin, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        faults = []
+        named: dict[Fraction, str] = {}
+        for name, x in self.names:
+            if not 0 <= x <= self.beam.length:
+                message = f"point {name} at {brief(x)} is off the beam, which runs from 0 to {brief(self.beam.length)}"
+                faults.append(Fault(message, ("names", name)))
+            if x in named:
+                faults.append(Fault(f"{named[x]} and {name} name the same point; keep one", ("names", name)))
+            named[x] = name
+        if self.section is not None and isinstance(self.units, Symbols):
+            faults.append(
+                Fault("stress needs numbers: give `units` in place of `symbols`, or no section", ("section",))
+            )
+        if faults:
+            raise InputError(*faults)

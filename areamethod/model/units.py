@@ -1,0 +1,85 @@
+"""What a problem's numbers are measured in: units, or the symbols of a problem without numbers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from areamethod.model.errors import Fault, InputError
+
+_POUND = Fraction("4.4482216152605")
+NEWTONS = {
+    "N": Fraction(1),
+    "kN": Fraction(10**3),
+    "MN": Fraction(10**6),
+    "kgf": Fraction("9.80665"),
+    "lb": _POUND,
+    "kip": 1000 * _POUND,
+}
+METRES = {
+    "mm": Fraction(1, 1000),
+    "cm": Fraction(1, 100),
+    "m": Fraction(1),
+    "in": Fraction("0.0254"),
+    "ft": Fraction("0.3048"),
+}
+
+
+class Dimension(NamedTuple):
+    """The powers of force and of length in a quantity."""
+
+    force: int
+    length: int
+
+
+NUMBER = Dimension(0, 0)
+LENGTH = Dimension(0, 1)
+FORCE = Dimension(1, 0)
+MOMENT = Dimension(1, 1)
+INTENSITY = Dimension(1, -1)
+STRESS = Dimension(1, -2)
+STIFFNESS = Dimension(1, 2)
+
+
+@dataclass(frozen=True)
+class Units:
+    """The units of every number in a problem and its solution."""
+
+    force: str = "kN"
+    length: str = "m"
+
+    def __post_init__(self) -> None:
+        for unit, known in ((self.force, NEWTONS), (self.length, METRES)):
+            if unit not in known:
+                raise InputError(Fault(f"`{unit}` is not one of {', '.join(known)}", ("units",)))
+
+    def size(self, dimension: Dimension) -> Fraction:
+        """One of this system's units of `dimension`, in newtons and metres."""
+        return NEWTONS[self.force] ** dimension.force * METRES[self.length] ** dimension.length
+
+    @property
+    def for_sections(self) -> Units:
+        """The units in which a cross-section is worked, so that stress comes out in `stress_unit`."""
+        return Units(self.force, "in") if self.force in ("lb", "kip") else Units("N", "mm")
+
+    @property
+    def stress_unit(self) -> str:
+        return {"lb": "psi", "kip": "ksi"}.get(self.force, "MPa")
+
+    @property
+    def deflection_unit(self) -> str:
+        return "in" if self.length in ("in", "ft") else "mm"
+
+
+@dataclass(frozen=True)
+class Symbols:
+    """The symbols of a problem without numbers. Every value is a multiple of their powers.
+
+    `load_dimension` says what the load symbol stands for: FORCE (P), INTENSITY (w0) or MOMENT (M0).
+    """
+
+    length: str
+    load: str
+    load_dimension: Dimension
+    stiffness: str = "EI"

@@ -1,0 +1,1 @@
+"""Steps and figures composed into pages."""

@@ -1,0 +1,1 @@
+"""The solution told as steps: plain data, for terminal, PDF and web alike."""
