@@ -1,0 +1,217 @@
+"""Exact arithmetic with units on what `grammar` parses. Every value is in the file's own units."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Context
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+from areamethod.files import limits
+from areamethod.files.grammar import Tree, parse
+from areamethod.files.numerals import out_of_range, within_limits
+from areamethod.files.unit_names import Unit, kind_of
+from areamethod.files.wording import quote
+from areamethod.model.errors import InputError
+from areamethod.model.irrationals import DIGITS
+from areamethod.model.units import LENGTH, NUMBER, STIFFNESS, Dimension, Symbols, Units
+
+_RELATIONS: dict[str, Callable[[Fraction, Fraction], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+
+
+class Quantity(NamedTuple):
+    """A value in the file's units.
+
+    A typed number with no unit is `bare`: a pure factor in a product, and of whatever kind is wanted on its own.
+    A name that was given no unit could be of any kind, and so could its products: their `dimension` is None.
+    """
+
+    value: Fraction
+    dimension: Dimension | None = None
+    bare: bool = False
+
+    @property
+    def has_unit(self) -> bool:
+        return self.dimension is not None and not self.bare
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The units and the named values that a file's expressions are worked in. Its methods raise `InputError`."""
+
+    units: Units | Symbols = field(default_factory=Units)
+    values: Mapping[str, Quantity] = field(default_factory=dict)
+    decimal_commas: bool = False
+
+    @cached_property
+    def symbolic(self) -> bool:
+        return isinstance(self.units, Symbols)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(self.values)
+
+    def including(self, values: Mapping[str, Quantity]) -> Scope:
+        return replace(self, values={**self.values, **values})
+
+    def parse(self, text: str) -> Tree:
+        return parse(text, self.names, self.symbolic, self.decimal_commas)
+
+    def quantity(self, text: str) -> Quantity:
+        return self.evaluate(self.parse(text))
+
+    def number(self, text: str, dimension: Dimension = NUMBER) -> Fraction:
+        """The value of `text`, which must be of this dimension if it shows one."""
+        quantity = self.quantity(text)
+        if quantity.dimension == dimension or not (quantity.has_unit or (self.symbolic and quantity.value)):
+            return quantity.value
+        if not quantity.has_unit or quantity.dimension is None:
+            raise InputError(f"with `symbols` each value is a multiple of them, such as {self._example(dimension)}")
+        raise InputError(
+            f"this is {kind_of(quantity.dimension)}, but {kind_of(dimension)} is needed, "
+            f"such as {self._example(dimension)}"
+        )
+
+    def holds(self, text: str) -> bool:
+        """Whether a condition such as `a < 2 or P < 100` is true."""
+        return self._truth(self.parse(text))
+
+    def _example(self, dimension: Dimension) -> str:
+        units = self.units
+        if isinstance(units, Units):
+            powers = [(units.force, dimension.force), (units.length, dimension.length)]
+        elif dimension == STIFFNESS:
+            powers = [(units.stiffness, 1)]
+        else:
+            length = dimension.length - dimension.force * units.load_dimension.length
+            powers = [(units.load, dimension.force), (units.length, length)]
+        factors = "".join(
+            f"{'*' if power > 0 else '/'}{name}{f'^{abs(power)}' if abs(power) > 1 else ''}"
+            for name, power in powers
+            if power
+        )
+        return quote(f"2{factors}" if self.symbolic else f"2 {factors[1:]}")
+
+    def _truth(self, tree: Tree) -> bool:
+        if tree.kind in _RELATIONS:
+            left, right = map(self.evaluate, tree.parts)
+            _common_dimension(left, right, "compared with")
+            return _RELATIONS[tree.kind](left.value, right.value)
+        if tree.kind in ("and", "()"):
+            return all(map(self._truth, tree.parts))
+        if tree.kind == "or":
+            return any(map(self._truth, tree.parts))
+        if tree.kind == "not":
+            return not self._truth(tree.parts[0])
+        raise InputError("a condition compares two values, as in `a < 2`")
+
+    def evaluate(self, tree: Tree) -> Quantity:
+        kind = tree.kind
+        if kind == "number":
+            return Quantity(tree.number, NUMBER, bare=True)
+        if kind == "name":
+            return self.values[tree.name]
+        first = self.evaluate(tree.parts[0])
+        if kind == "unit":
+            return self._measured(first, tree.unit)
+        if kind in ("()", "negative", "abs"):
+            return first._replace(value={"negative": -first.value, "abs": abs(first.value)}.get(kind, first.value))
+        if kind == "sqrt":
+            return _power(first, Fraction(1, 2))
+        if kind in ("+", "-", "*", "/", "^"):
+            return self._operated(kind, first, tree.parts[1])
+        raise InputError("a value is needed here, and this is a condition")
+
+    def _operated(self, sign: str, left: Quantity, right_tree: Tree) -> Quantity:
+        if sign == "/" and right_tree.kind == "unit" and not left.has_unit:  # `3/4 in` is not 3 / (4 in)
+            return self._measured(self._operated("/", left, right_tree.parts[0]), right_tree.unit)
+        right = self.evaluate(right_tree)
+        if sign == "*":
+            return _product(left, right)
+        if sign == "/":
+            return _product(left, _power(right, Fraction(-1)))
+        if sign == "^":
+            if right.has_unit and right.dimension != NUMBER:
+                raise InputError("a power must be a plain number")
+            return _power(left, right.value)
+        self._refuse_unclear_sum(left, right, right_tree)
+        value = within_limits(left.value + right.value if sign == "+" else left.value - right.value)
+        return Quantity(value, _common_dimension(left, right, "added to"), left.bare and right.bare)
+
+    def _refuse_unclear_sum(self, left: Quantity, right: Quantity, right_tree: Tree) -> None:
+        if self.symbolic:
+            if any(a.bare and a.value and b.dimension != NUMBER for a, b in ((left, right), (right, left))):
+                raise InputError("a plain number cannot be added to a symbol; write each term as a multiple of it")
+            return
+        while right_tree.kind in ("*", "/"):
+            right_tree = right_tree.parts[1]
+        if left.bare and left.value and right_tree.kind == "unit" and self._size(right_tree.unit) != 1:
+            raise InputError("the unit may belong to the last term or to all; give each term its unit, or use brackets")
+
+    def _size(self, unit: Unit) -> Fraction:
+        return unit.size / self.units.size(unit.dimension) if isinstance(self.units, Units) else unit.size
+
+    def _measured(self, amount: Quantity, unit: Unit) -> Quantity:
+        amount = amount if amount.has_unit else Quantity(amount.value, NUMBER)
+        return _product(amount, Quantity(self._size(unit), unit.dimension))
+
+
+def symbol_values(symbols: Symbols) -> dict[str, Quantity]:
+    """Each symbol is worth one of itself, so that a value comes out as its multiplier."""
+    dimensions = {symbols.length: LENGTH, symbols.load: symbols.load_dimension, symbols.stiffness: STIFFNESS}
+    return {name: Quantity(Fraction(1), dimension) for name, dimension in dimensions.items()}
+
+
+def _common_dimension(left: Quantity, right: Quantity, verb: str) -> Dimension | None:
+    known = [side.dimension for side in (left, right) if side.has_unit and side.dimension is not None]
+    if len(set(known)) > 1:
+        raise InputError(f"{kind_of(known[1])} cannot be {verb} {kind_of(known[0])}")
+    return known[0] if known else NUMBER if left.bare and right.bare else None
+
+
+def _product(left: Quantity, right: Quantity) -> Quantity:
+    value = within_limits(left.value * right.value)
+    if left.dimension is None or right.dimension is None:
+        return Quantity(value)
+    return Quantity(value, Dimension(*map(operator.add, left.dimension, right.dimension)), left.bare and right.bare)
+
+
+def _power(base: Quantity, exponent: Fraction) -> Quantity:
+    if abs(exponent) > limits.POWER or exponent.denominator > limits.POWER:
+        raise InputError(f"the power is past the limit: {limits.POWER} in size, or in a fraction's denominator")
+    if not base.value and exponent < 0:
+        raise InputError("this divides by zero")
+    value = base.value**exponent.numerator if exponent.denominator == 1 else _root(base.value, exponent)
+    if base.dimension is None:
+        return Quantity(within_limits(value))
+    force, length = (power * exponent for power in base.dimension)
+    if force.denominator != 1 or length.denominator != 1:
+        raise InputError(f"this root of {kind_of(base.dimension)} has no unit")
+    if max(abs(force), abs(length)) > limits.POWER:
+        raise out_of_range()
+    return Quantity(within_limits(value), Dimension(int(force), int(length)), base.bare)
+
+
+def _root(base: Fraction, exponent: Fraction) -> Fraction:
+    """`base` to a fractional power: exact where that is a short fraction, else good to `DIGITS` digits."""
+    if base < 0:
+        raise InputError("this takes a root of a negative number")
+    context = Context(prec=DIGITS)
+    near = Fraction(
+        context.power(context.divide(base.numerator, base.denominator), context.divide(1, exponent.denominator))
+    )
+    short = near.limit_denominator(10 ** (DIGITS // 3))
+    if short**exponent.denominator == base:
+        return short**exponent.numerator
+    power = near**exponent.numerator
+    return Fraction(context.divide(power.numerator, power.denominator))

@@ -1,0 +1,49 @@
+"""Every limit on input. Each is well above real use; past one, the input is refused by name."""
+
+MEGABYTE = 2**20
+
+TEXT_FILE_BYTES = MEGABYTE
+"""A problem, template, style or answer file."""
+ROSTER_BYTES = 20 * MEGABYTE
+UNPACKED_WORKBOOK_BYTES = 100 * MEGABYTE
+ROSTER_ROWS = 50_000
+ROSTER_COLUMNS = 1_000
+
+NESTING = 20
+"""Lists and mappings inside each other, and brackets inside each other in one value."""
+ENTRIES = 60_000
+"""Keys, values and lists in one file, with each YAML alias counted at its full size."""
+FAULTS_LISTED = 50
+
+VALUE_CHARACTERS = 300
+POWER = 100
+LARGEST_POWER_OF_TEN = 24
+"""A value other than zero lies between ten to the minus this and ten to this."""
+EXACT_DIGITS = 200
+"""In the numerator or the denominator of a value."""
+SHORTEST_BEAM_POWER_OF_TEN = -6
+LONGEST_BEAM_POWER_OF_TEN = 9
+
+LOADS = 2_000
+SUPPORTS = 100
+HINGES = 100
+STIFFNESS_STRETCHES = 100
+DEGREE = 10
+GIVEN_VALUES = 200
+POINT_NAMES = 500
+POLYGON_CORNERS = 500
+
+TITLE_CHARACTERS = 200
+PROMPT_CHARACTERS = 5_000
+GIVEN_NAME_CHARACTERS = 20
+POINT_NAME_CHARACTERS = 8
+SYMBOL_CHARACTERS = 4
+DIAGRAM_TITLE_CHARACTERS = 20
+SIGNIFICANT_FIGURES = (2, 8)
+HEADER_LINES = 4
+HEADER_CHARACTERS = 100
+STUDENT_NAME_CHARACTERS = 200
+STUDENT_ID_CHARACTERS = 100
+
+PAPERS = 5_000
+PICTURE_PIXELS = 120_000_000

@@ -1,0 +1,145 @@
+"""The entries of a problem's `loads`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from areamethod.files import limits
+from areamethod.files.documents import Node
+from areamethod.files.expressions import Scope
+from areamethod.files.reading import Reading, complete, label
+from areamethod.files.wording import fold, listing
+from areamethod.model.errors import Fault
+from areamethod.model.loads import DIRECTIONS, Couple, DistributedLoad, Force, Load
+from areamethod.model.polynomial import ZERO, Polynomial
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Symbols
+
+_STRETCH = ("from", "to", "direction")
+_KEYS = {
+    "point": ("at", "direction", "angle", "arm"),
+    "couple": ("at", "direction"),
+    "uniform": _STRETCH,
+    "linear": _STRETCH,
+    "parabolic": _STRETCH,
+    "polynomial": _STRETCH,
+}
+_EVERY_KEY = (*_KEYS, "at", "from", "to", "direction", "angle", "arm")
+_SYNONYMS = {
+    **dict.fromkeys(("force", "concentrated", "load", "point load", "P"), "point"),
+    **dict.fromkeys(("moment", "torque", "M"), "couple"),
+    **dict.fromkeys(("udl", "distributed", "w", "q"), "uniform"),
+    **dict.fromkeys(("triangular", "trapezoidal", "uvl"), "linear"),
+    **dict.fromkeys(("x", "position", "location"), "at"),
+    "start": "from",
+    "end": "to",
+    "dir": "direction",
+}
+_DIRECTION_SPELLINGS = {
+    **{f"{word}{ending}": word for word in ("up", "down", "left", "right") for ending in ("ward", "wards")},
+    **{f"{across}-{along}": f"{along}-{across}" for along in ("up", "down") for across in ("left", "right")},
+    **dict.fromkeys(("counterclockwise", "anticlockwise", "acw"), "ccw"),
+    "clockwise": "cw",
+}
+_ORDINATES = {"linear": ("at from", "at to"), "parabolic": ("at from", "midway", "at to")}
+
+
+def read_load(reading: Reading, node: Node, scope: Scope, length: Fraction | None) -> Load | None:
+    """One load, or None if it has a fault. `length` is None where the beam's own could not be read."""
+    before = len(reading.faults)
+    fields = reading.fields(node, _EVERY_KEY, synonyms=_SYNONYMS)
+    kinds = [kind for kind in _KEYS if kind in fields]
+    if len(kinds) > 1:
+        reading.fault(node, f"{label(node)} is both {listing(kinds, 'and')}; start each load with its own `- `")
+    elif not kinds and len(reading.faults) == before:
+        _report_no_kind(reading, node)
+    if len(kinds) != 1:
+        return None
+    (kind,) = kinds
+    misspelt = len(reading.faults) > before
+    for key in [key for key in fields if key != kind and key not in _KEYS[kind]]:
+        reading.fault(fields[key], f"a `{kind}` load has no `{key}`; it takes {listing(_KEYS[kind], 'and')}")
+    if "at" in _KEYS[kind] and "at" not in fields and not misspelt:
+        reading.add(Fault(f"a `{kind}` load needs `at`, its distance from the left end", (*node.field, "at")))
+    if kind == "couple" and "direction" not in fields and not misspelt:
+        reading.add(Fault("a couple needs `direction: cw` or `direction: ccw`", (*node.field, "direction")))
+    if kind == "point":
+        return _force(reading, node, fields, scope)
+    if kind == "couple":
+        return _couple(reading, fields, scope)
+    return _distributed(reading, node, fields, scope, kind, length)
+
+
+def _report_no_kind(reading: Reading, node: Node) -> None:
+    typed = {fold(key) for key in node.value} if isinstance(node.value, dict) else set()
+    empty = next((kind for kind in _KEYS if kind in typed), None)
+    if empty:
+        reading.add(Fault(f"`{empty}` needs a value", (*node.field, empty)))
+    else:
+        reading.fault(node, f"{label(node)} needs its kind and size: one of {listing(_KEYS)}, as in `point: 10`")
+
+
+def _name(node: Node, scope: Scope) -> str:
+    """The `given` name that a load's size was written as, if it is that and nothing more."""
+    is_symbol = isinstance(scope.units, Symbols) and node.value == scope.units.load
+    return node.value if isinstance(node.value, str) and node.value in scope.names and not is_symbol else ""
+
+
+def _force(reading: Reading, node: Node, fields: Mapping[str, Node], scope: Scope) -> Force | None:
+    size = reading.number(fields["point"], scope, FORCE)
+    at = reading.number(fields.get("at"), scope, LENGTH)
+    direction = _direction(reading, fields, tuple(DIRECTIONS))
+    angle = reading.number(fields.get("angle"), scope)
+    arm = reading.number(fields["arm"], scope, LENGTH) if "arm" in fields else ZERO
+    if size is None or at is None or direction is None or arm is None or (angle is None and "angle" in fields):
+        return None
+    return reading.attempt(node, lambda: Force(at, size, direction, angle, arm, _name(fields["point"], scope)))
+
+
+def _couple(reading: Reading, fields: Mapping[str, Node], scope: Scope) -> Couple | None:
+    size = reading.number(fields["couple"], scope, MOMENT)
+    at = reading.number(fields.get("at"), scope, LENGTH)
+    direction = reading.word(fields.get("direction"), ("cw", "ccw"), _DIRECTION_SPELLINGS)
+    if size is None or at is None or direction is None:
+        return None
+    return Couple(at, size if direction == "ccw" else -size, _name(fields["couple"], scope))
+
+
+def _direction(reading: Reading, fields: Mapping[str, Node], choices: tuple[str, ...]) -> str | None:
+    return reading.word(fields["direction"], choices, _DIRECTION_SPELLINGS) if "direction" in fields else "down"
+
+
+def _distributed(
+    reading: Reading, node: Node, fields: Mapping[str, Node], scope: Scope, kind: str, length: Fraction | None
+) -> DistributedLoad | None:
+    values = _intensities(reading, fields[kind], scope, kind)
+    start = reading.number(fields["from"], scope, LENGTH) if "from" in fields else ZERO
+    end = reading.number(fields["to"], scope, LENGTH) if "to" in fields else length
+    direction = _direction(reading, fields, ("down", "up"))
+    if values is None or start is None or end is None or direction is None:
+        return None
+    shape = _through(values, end - start) if kind in _ORDINATES and start < end else Polynomial(values)
+    name = _name(fields[kind], scope)
+    return reading.attempt(node, lambda: DistributedLoad(start, end, shape if direction == "up" else -shape, name))
+
+
+def _intensities(reading: Reading, node: Node, scope: Scope, kind: str) -> list[Fraction] | None:
+    if kind == "uniform":
+        return complete([reading.number(node, scope, INTENSITY)])
+    if kind in _ORDINATES:
+        return reading.numbers(node, scope, INTENSITY, _ORDINATES[kind])
+    if not isinstance(node.value, tuple) or not 0 < len(node.value) <= limits.DEGREE + 1:
+        message = "`polynomial` is a list of coefficients by rising powers, as in `[1, 0, 2]`"
+        reading.fault(node, f"{message}, up to the limit of degree {limits.DEGREE}")
+        return None
+    items = reading.items(node)
+    return complete([reading.number(item, scope, Dimension(1, -1 - power)) for power, item in enumerate(items)])
+
+
+def _through(ordinates: list[Fraction], span: Fraction) -> Polynomial:
+    """The line through two ordinates, or the parabola through three, evenly spaced over `span`."""
+    if len(ordinates) == 2:
+        first, last = ordinates
+        return Polynomial([first, (last - first) / span])
+    first, middle, last = ordinates
+    return Polynomial([first, (4 * middle - 3 * first - last) / span, 2 * (first - 2 * middle + last) / span**2])

@@ -1,0 +1,165 @@
+"""Problem files: YAML or JSON text to a `Problem`, or to all of its faults at once."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+from typing import TypeVar
+
+from areamethod.files import limits
+from areamethod.files.documents import Document, Node, load_document, parse_document
+from areamethod.files.expressions import Scope
+from areamethod.files.loads import read_load
+from areamethod.files.reading import Reading, label
+from areamethod.files.scopes import is_range, read_scope
+from areamethod.files.sections import read_modulus, read_section, read_stiffness, warn_of_missing_units
+from areamethod.files.wording import quote
+from areamethod.model.beam import Beam, Stiffness, Support, SupportKind
+from areamethod.model.errors import Fault, Field, InputError
+from areamethod.model.polynomial import ZERO
+from areamethod.model.problem import Problem
+from areamethod.model.section import Modulus
+from areamethod.model.units import LENGTH, Units
+
+T = TypeVar("T")
+
+FORMAT = 1
+PROBLEM_KEYS = (
+    *("length", "supports", "hinges", "loads", "title", "prompt", "units", "symbols", "given", "names"),
+    *("EI", "E", "section", "format"),
+)
+_SYNONYMS = {
+    **dict.fromkeys(("span", "L"), "length"),
+    **dict.fromkeys(("name", "heading"), "title"),
+    **dict.fromkeys(("question", "text", "description"), "prompt"),
+    **dict.fromkeys(("variables", "parameters", "constants"), "given"),
+    **dict.fromkeys(("points", "labels"), "names"),
+    "forces": "loads",
+    "stiffness": "EI",
+    "I": "section",
+    "version": "format",
+}
+_SUPPORTS: tuple[SupportKind, ...] = ("pin", "roller", "fixed")
+_SUPPORT_SYNONYMS = {"hinge": "pin", "simple": "pin", "clamped": "fixed", "wall": "fixed", "built-in": "fixed"}
+
+
+def load_problem(path: str | Path) -> Problem:
+    return build_problem(load_document(path))
+
+
+def parse_problem(text: str, source: str = "") -> Problem:
+    """The problem in `text`. `source` is the name that faults are reported under."""
+    return build_problem(parse_document(text, source))
+
+
+def build_problem(document: Document, drawn: Mapping[str, str] | None = None, also: Sequence[str] = ()) -> Problem:
+    """The problem in a parsed document.
+
+    `drawn` holds text such as "10 kN" that stands in for `given` values. `also` names further top-level keys,
+    which are left for the caller to read.
+    """
+    reading = Reading(document)
+    top = _top_fields(reading, drawn, also)
+    scope = read_scope(reading, top, drawn)
+    length = _length(reading, top.get("length"), scope)
+    section = read_section(reading, top.get("section"), scope)
+    modulus = read_modulus(reading, top, scope, section)
+    stiffness = read_stiffness(reading, top.get("EI"), scope, length)
+    if length and modulus and section and not isinstance(section, Modulus):
+        stiffness = [Stiffness(ZERO, length, modulus * section.bending.inertia)]
+    beam = _beam(reading, top, scope, length, stiffness)
+    title = " ".join((reading.text(top.get("title"), limits.TITLE_CHARACTERS) or "").split())
+    prompt = reading.text(top.get("prompt"), limits.PROMPT_CHARACTERS) or ""
+    names = _names(reading, top.get("names"), scope)
+    problem = None
+    if length:
+        # A bare beam stands in for a faulty one, so that the names are checked in the same go.
+        parts = (beam or Beam(length, ()), scope.units, title, prompt, names, section, modulus, reading.origin)
+        problem = reading.attempt(reading.root, lambda: Problem(*parts))
+    reading.finish()
+    assert problem is not None
+    if isinstance(scope.units, Units):
+        warn_of_missing_units(reading, scope.units, problem.beam.length, section, modulus)
+    return problem
+
+
+def _top_fields(reading: Reading, drawn: Mapping[str, str] | None, also: Sequence[str]) -> dict[str, Node]:
+    root, source = reading.root, reading.origin.source
+    if not isinstance(root.value, dict):
+        cause = "the file is empty" if root.value == "" else "this is not a problem file, with lines like `length: 6`"
+        raise InputError(Fault(f"{cause}; `areamethod new` has samples to start from", (), source, root.line))
+    reading.refuse_newer_format(FORMAT)
+    given = next((node for key, node in root.value.items() if key.lower() == "given"), root._replace(value=""))
+    for name, node in given.value.items() if isinstance(given.value, dict) else ():
+        if is_range(node) and name not in (drawn or {}):
+            message = f"{quote(name)} is a range, so this is an exam template; use `areamethod exam`, or give one value"
+            raise InputError(Fault(message, ("given", name), source, node.line))
+    return reading.fields(root, (*PROBLEM_KEYS, *also), ("length", "supports"), _SYNONYMS)
+
+
+def _length(reading: Reading, node: Node | None, scope: Scope) -> Fraction | None:
+    length = reading.number(node, scope, LENGTH)
+    if node is None or length is None:
+        return None
+    shortest, longest = limits.SHORTEST_BEAM_POWER_OF_TEN, limits.LONGEST_BEAM_POWER_OF_TEN
+    if length <= 0:
+        reading.fault(node, "the beam's `length` must be more than zero")
+    elif not 10.0**shortest <= length <= 10**longest:
+        reading.fault(node, f"`length` is past the limit of 1e{shortest} to 1e{longest}; choose other `units`")
+    else:
+        return length
+    return None
+
+
+def _beam(
+    reading: Reading, top: Mapping[str, Node], scope: Scope, length: Fraction | None, stiffness: list[Stiffness]
+) -> Beam | None:
+    """The beam of all the parts that could be read, so that its own faults are listed beside theirs."""
+    places: dict[Field, Field] = {}
+
+    def usable(key: str, parts: list[tuple[Node, T | None]]) -> tuple[T, ...]:
+        kept = [(node, part) for node, part in parts if part is not None]
+        places.update({(key, index): node.field[:2] for index, (node, _) in enumerate(kept)})
+        return tuple(part for _, part in kept)
+
+    supports = usable("supports", _supports(reading, top.get("supports"), scope))
+    hinge_nodes = reading.items(top.get("hinges"), limits.HINGES)
+    hinges = usable("hinges", [(node, reading.number(node, scope, LENGTH)) for node in hinge_nodes])
+    load_nodes = reading.items(top.get("loads"), limits.LOADS)
+    loads = usable("loads", [(node, read_load(reading, node, scope, length)) for node in load_nodes])
+    try:
+        return None if length is None else Beam(length, supports, loads, hinges, tuple(stiffness))
+    except InputError as error:
+        for fault in error.faults:
+            reading.add(replace(fault, field=places.get(fault.field[:2], fault.field[:2]) + fault.field[2:]))
+        return None
+
+
+def _supports(reading: Reading, node: Node | None, scope: Scope) -> list[tuple[Node, Support | None]]:
+    supports: list[tuple[Node, Support | None]] = []
+    for entry in reading.items(node, limits.SUPPORTS):
+        before = len(reading.faults)
+        fields = reading.fields(entry, _SUPPORTS, synonyms=_SUPPORT_SYNONYMS)
+        if len(reading.faults) == before and (not fields or len(fields) < len(entry.value)):
+            reading.fault(entry, f"{label(entry)} needs its kind and place, as in `pin: 0`")
+        for kind in _SUPPORTS:
+            if kind in fields:
+                at = reading.number(fields[kind], scope, LENGTH)
+                supports.append((entry, None if at is None else Support(kind, at)))
+    if node is not None and len(supports) > limits.SUPPORTS:
+        reading.fault(node, f"there are {len(supports)} supports, and the limit is {limits.SUPPORTS}")
+    return supports
+
+
+def _names(reading: Reading, node: Node | None, scope: Scope) -> tuple[tuple[str, Fraction], ...]:
+    names = []
+    for name, entry in reading.entries(node, limits.POINT_NAMES, "names: {A: 0, B: 5}").items():
+        x = reading.number(entry, scope, LENGTH)
+        if not 0 < len(name) <= limits.POINT_NAME_CHARACTERS or not name.isprintable() or " " in name:
+            rule = f"use up to {limits.POINT_NAME_CHARACTERS} characters and no space, as in `A` or `B1`"
+            reading.fault(entry, f"{quote(name)} cannot name a point; {rule}")
+        elif x is not None:
+            names.append((name, x))
+    return tuple(names)

@@ -1,0 +1,98 @@
+"""Files to bytes and bytes to text, whichever way an editor or a spreadsheet saved them."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from areamethod.files import limits
+from areamethod.model.errors import Fault, InputError
+
+# UTF-32 comes first because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SIGNATURES = {
+    b"%PDF": "a PDF",
+    b"PK\x03\x04": "a Word, Excel or zip file",
+    b"\xd0\xcf\x11\xe0": "an old Word or Excel file",
+    b"{\\rtf": "rich text",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+}
+_LINE_BREAKS = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_SPACES = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile(
+    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
+)
+
+
+def read_bytes(path: str | Path, limit: int = limits.TEXT_FILE_BYTES) -> bytes:
+    """The file's content. No more than `limit` bytes are ever held."""
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(limit + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(Fault(_why_unreadable(Path(path), error), source=str(path))) from None
+    refuse_oversize(len(data), limit, str(path))
+    return data
+
+
+def refuse_oversize(size: int, limit: int, source: str) -> None:
+    if size > limit:
+        raise InputError(Fault(f"the file is larger than the limit of {limit // limits.MEGABYTE} MB", source=source))
+
+
+def _why_unreadable(path: Path, error: OSError | ValueError) -> str:
+    if isinstance(error, FileNotFoundError):
+        return "there is no such file; check its name and folder"
+    try:
+        if path.is_dir():
+            return "this is a folder; name a file in it"
+    except OSError:
+        pass
+    if isinstance(error, PermissionError):
+        return "the file may not be read; close any program that has it open, and check its permissions"
+    return f"the file cannot be read ({getattr(error, 'strerror', None) or error})"
+
+
+def read_text(path: str | Path, limit: int = limits.TEXT_FILE_BYTES) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def decode(data: bytes, source: str = "") -> str:
+    """The text in UTF-8, UTF-16, UTF-32 or a legacy code page, tidied."""
+    for signature, kind in _SIGNATURES.items():
+        if data.startswith(signature):
+            raise InputError(Fault(f"this is {kind}, where plain text is needed; save it as plain text", source=source))
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    try:
+        text = data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if marked:
+            line = data[: error.start].count(b"\n") + 1
+            raise InputError(Fault("the text is damaged here; save it again as UTF-8", (), source, line)) from None
+        text = "\0" if b"\0" in data else data.decode("cp1252", "replace")
+    if "\0" in text.rstrip("\0") or text == "\0":
+        raise InputError(Fault("this is not a text file; save it as plain text in UTF-8", source=source))
+    return tidy(text)
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Keys, digits and separators are ASCII, so UTF-16 shows as zero bytes in every other place."""
+    even, odd = data[0::2].count(0), data[1::2].count(0)
+    if max(even, odd) <= max(len(data) // 20, 4 * min(even, odd)):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def tidy(text: str) -> str:
+    """One kind of line break and of space, composed accents, and nothing invisible."""
+    text = _INVISIBLE.sub("", _SPACES.sub(" ", _LINE_BREAKS.sub("\n", text)))
+    return text if text.isascii() else unicodedata.normalize("NFC", text)

@@ -1,0 +1,69 @@
+"""Mends the slips of hand-typed YAML that have only one meaning, keeping every line at its number."""
+
+from __future__ import annotations
+
+import re
+
+PROSE_KEYS = frozenset({"title", "prompt", "instructions", "header", "note", "comment"})
+"""Keys whose values are sentences, in which a colon or a comma is only punctuation."""
+
+_KEY = r"[^\W\d][\w']{0,40}"
+_BULLET = re.compile(rf"^( *)(?:[–—−•] |[-–—−•](?=[{{\[]|{_KEY} ?:))")
+_ENTRY = re.compile(rf"( *(?:- +)?)({_KEY}) *: *(.*)")
+_BLOCK_TEXT = re.compile(r"(?:^|[:-] +)[|>][-+\d]{0,2} *(?: #.*)?$")
+_CURLY = r"[“„”«](?P<double>[^“”„«»]{0,5000})[”“»]|[‘‚’](?P<single>[^‘]{0,300}?)[’‘]"
+_PIECE = re.compile(
+    rf"""(?:^|(?<=[\s\[{{,:]))(?:
+        "(?:[^"\\]|\\.){{0,5000}}" | '(?:[^']|''){{0,5000}}' | (?<![^\s])\#.*
+        | (?:{_CURLY})(?=\ *(?:$|[,:\]}}\#]))
+        | (?P<tight>{_KEY}:)(?=[^\s:/\\])
+    )""",
+    re.VERBOSE,
+)
+_COMMENT = re.compile(r" #(?!\d)")
+
+
+def mend_slips(text: str) -> str:
+    """Straighten curly quotes and list dashes, space `at:2`, and protect the colon in `title: Quiz 2: beams`."""
+    mended = []
+    prose_indent = None  # lines indented further than this go on with a sentence
+    for line in text.split("\n"):
+        indent = len(line) - len(line.lstrip(" "))
+        if prose_indent is not None and (indent > prose_indent or not line.strip()):
+            mended.append(line)
+            continue
+        line = _BULLET.sub(r"\1- ", line)
+        entry = _ENTRY.fullmatch(line)
+        if entry and entry[2].casefold() in PROSE_KEYS and _is_sentence(entry[3]):
+            prose_indent = len(entry[1])
+            mended.append(f"{entry[1]}{entry[2]}: {_protected(entry[3])}")
+        else:
+            prose_indent = indent if _BLOCK_TEXT.search(line[-200:]) else None
+            mended.append(_PIECE.sub(_mended_piece, line))
+    return "\n".join(mended)
+
+
+def _is_sentence(value: str) -> bool:
+    return bool(value) and not value.startswith(("[", "{", "# ", "&")) and not _BLOCK_TEXT.match(value)
+
+
+def _protected(sentence: str) -> str:
+    """The sentence, in quotes if YAML would stop at its colon or take its `#3` for a comment."""
+    whole = _PIECE.match(sentence)
+    if whole and not whole["tight"] and sentence[0] != "#" and sentence[whole.end() :].lstrip()[:1] in ("", "#", ","):
+        return _mended_piece(whole) + sentence[whole.end() :]
+    if sentence[0] in "\"'" and not whole:
+        return sentence  # its closing quote is on a later line
+    words = _COMMENT.split(sentence, maxsplit=1)[0].rstrip()
+    return _quoted(words) if re.search(r": |:$| #|^[-?*!%@`#\"'|>]", words) else sentence
+
+
+def _mended_piece(piece: re.Match[str]) -> str:
+    if piece["tight"]:
+        return piece[0] + " "
+    inside = piece["double"] if piece["double"] is not None else piece["single"]
+    return piece[0] if inside is None else _quoted(inside)
+
+
+def _quoted(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
