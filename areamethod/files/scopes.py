@@ -46,12 +46,17 @@ class _ProblemScope(Scope):
         return tree
 
 
+def scope_for(units: Units | Symbols) -> Scope:
+    """The scope for a value typed outside its problem's file, such as a place along the beam."""
+    return Scope(units, symbol_values(units) if isinstance(units, Symbols) else {})
+
+
 def read_scope(reading: Reading, top: Mapping[str, Node], drawn: Mapping[str, str] | None = None) -> Scope:
     """The scope of a file with these top-level fields. `drawn` holds text that stands in for `given` values."""
     if "symbols" in top and "units" in top:
         reading.fault(top["symbols"], "`symbols` stands in place of `units`; keep one of them")
     units = _symbols(reading, top["symbols"]) if "symbols" in top else read_units(reading, top.get("units"))
-    values = symbol_values(units) if isinstance(units, Symbols) else {}
+    values = scope_for(units or Units()).values
     lost = units is None and "symbols" in top
     scope = _ProblemScope(units or Units(), values, reading.document.decimal_commas, lost=lost)
     given = reading.entries(top.get("given"), limits.GIVEN_VALUES, "given: {a: 2 m}")
