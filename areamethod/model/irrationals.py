@@ -6,6 +6,7 @@ from math import isqrt
 
 DIGITS = 40
 PI = Fraction(31415926535897932384626433832795028841971693993751, 10**49)
+_SHORT = 10**9
 _RATIONAL_SINES = {0: Fraction(0), 30: Fraction(1, 2), 90: Fraction(1)}
 
 
@@ -33,3 +34,11 @@ def exact_square_root(value: Fraction) -> Fraction | None:
     """The square root where it is rational."""
     root = Fraction(isqrt(value.numerator), isqrt(value.denominator))
     return root if root * root == value else None
+
+
+def settled(value: Fraction) -> Fraction:
+    """The short fraction that an approximation stands for, if there is one; otherwise the value itself."""
+    if value.denominator < _SHORT:
+        return value
+    short = value.limit_denominator(_SHORT)
+    return short if abs(value - short) * 10 ** (DIGITS - 8) < abs(value) else value

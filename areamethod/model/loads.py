@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from areamethod.model.errors import Fault, InputError
-from areamethod.model.irrationals import cosine, sine
+from areamethod.model.irrationals import cosine, settled, sine
 from areamethod.model.polynomial import ZERO, Polynomial
 
 DIRECTIONS = {
@@ -54,12 +54,12 @@ class Force:
     @cached_property
     def fx(self) -> Fraction:
         along = self.size * DIRECTIONS[self.direction][0]
-        return along if self.angle is None else along * cosine(self.angle)
+        return along if self.angle is None else settled(along * cosine(self.angle))
 
     @cached_property
     def fy(self) -> Fraction:
         across = self.size * DIRECTIONS[self.direction][1]
-        return across if self.angle is None else across * sine(self.angle)
+        return across if self.angle is None else settled(across * sine(self.angle))
 
     @property
     def moment(self) -> Fraction:

@@ -1,0 +1,96 @@
+"""The area method itself: cut a diagram into shapes, and sum them into the next diagram.
+
+Glossary
+    diagram   a quantity along the beam, as polynomial pieces between cuts
+    shape     a rectangle, triangle, segment or spandrel that is part of one piece
+    action    a force or a couple at one point
+    jump      the sudden change that actions make in the next diagram
+    ledger    the jumps and the shapes, in the order in which they were summed
+
+Load gives shear, shear gives moment, and M/EI gives slope. The ledger is the computation: each piece of the next
+diagram starts from the running sum.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+from areamethod.method.diagram import Diagram, Piece
+from areamethod.method.shapes import Shape, shapes_of
+from areamethod.model.polynomial import ZERO
+
+
+class Jump(NamedTuple):
+    """`cause` is the kind of action that makes it, such as "force" or "reaction"."""
+
+    at: Fraction
+    amount: Fraction
+    cause: str
+
+
+class Leap(NamedTuple):
+    """A ledger entry: the jumps at one point, and the running sum before and after."""
+
+    at: Fraction
+    jumps: tuple[Jump, ...]
+    before: Fraction
+    after: Fraction
+
+
+class Stretch(NamedTuple):
+    """A ledger entry: the shapes of one piece, and the piece of the next diagram that they make."""
+
+    piece: Piece
+    shapes: tuple[Shape, ...]
+    result: Piece
+
+
+@dataclass(frozen=True, eq=False)
+class Accumulation:
+    """`source` is the diagram that was summed, cut at its zeros. `closing` is the sum beyond the right end."""
+
+    source: Diagram
+    ledger: tuple[Leap | Stretch, ...]
+    result: Diagram
+    closing: Fraction
+
+    @cached_property
+    def stretches(self) -> list[Stretch]:
+        return [entry for entry in self.ledger if isinstance(entry, Stretch)]
+
+    @cached_property
+    def shapes(self) -> list[Shape]:
+        return [shape for stretch in self.stretches for shape in stretch.shapes]
+
+
+def accumulate(diagram: Diagram, jumps: Iterable[Jump]) -> Accumulation:
+    """Walk left to right, adding each jump and each area: the next diagram, and how it arose."""
+    source = diagram.cut_at_zeros
+    jumps_at = defaultdict(list)
+    for jump in jumps:
+        jumps_at[jump.at].append(jump)
+    ledger: list[Leap | Stretch] = []
+    pieces = []
+
+    def leap(x: Fraction, before: Fraction) -> Fraction:
+        here = jumps_at.get(x)
+        if not here:
+            return before
+        after = sum((jump.amount for jump in here), before)
+        ledger.append(Leap(x, tuple(here), before, after))
+        return after
+
+    total = ZERO
+    for piece in source.pieces:
+        total = leap(piece.start, total)
+        shapes = shapes_of(piece)
+        pieces.append(Piece(piece.start, piece.end, piece.curve.integral(total)))
+        ledger.append(Stretch(piece, shapes, pieces[-1]))
+        total = sum((shape.area for shape in shapes), total)
+    total = leap(source.pieces[-1].end, total)
+    return Accumulation(source, tuple(ledger), Diagram(tuple(pieces)), total)

@@ -1,0 +1,74 @@
+"""The three methods, held to each other at the key points."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from areamethod.method.cuts import cuts_of
+from areamethod.method.singularity import brackets_of, evaluate
+from areamethod.method.solution import Solution
+from areamethod.model.errors import InputError, InternalError
+from areamethod.model.polynomial import ZERO
+
+METHODS = ("area", "sections", "singularity")
+
+
+class Reading(NamedTuple):
+    """V and M on one side of a key point, by each method. `side` is empty where nothing jumps."""
+
+    x: Fraction
+    side: str
+    values: dict[str, tuple[Fraction, Fraction]]
+
+
+def chosen_methods(methods: str | Sequence[str]) -> tuple[str, ...]:
+    """The methods named in a list or in "area,sections", in the order in which a sheet prints them."""
+    named = [name.strip().lower() for name in (methods.split(",") if isinstance(methods, str) else methods)]
+    unknown = [name for name in named if name not in METHODS]
+    if unknown or not named:
+        what = f"`{unknown[0]}` is not a method" if unknown else "no method is named"
+        raise InputError(f"{what}; choose from {', '.join(METHODS)}, with commas between")
+    return tuple(method for method in METHODS if method in named)
+
+
+def readings(solution: Solution, methods: Sequence[str]) -> list[Reading]:
+    """Each method's own values at every key point. Raises InternalError unless they are the areas' values."""
+    length, shear, moment = solution.problem.beam.length, solution.shear.result, solution.moment.result
+    cuts = cuts_of(solution) if "sections" in methods else []
+    curves = [(cut.shear, cut.moment) for cut in cuts]
+    brackets = brackets_of(solution) if "singularity" in methods else None
+    found = []
+    for x in moment.cut_at_zeros.cuts:
+        both = []
+        for side in (1,) if x == 0 else (0,) if x == length else (0, 1):
+            values = {"area": (shear.sides(x)[side], moment.sides(x)[side])}
+            if cuts:
+                index = bisect_right(solution.stations, x) - 1 - (side == 0 and x in solution.station_names)
+                s = cuts[index].coordinate(x)
+                values["sections"] = (curves[index][0](s), curves[index][1](s))
+                if cuts[index].axial != solution.diagrams["N"].sides(x)[side]:
+                    raise InternalError(f"the method of sections gives another axial force at x = {float(x)}")
+            if brackets:
+                values["singularity"] = (evaluate(brackets.shear, x)[side], evaluate(brackets.moment, x)[side])
+            both.append(Reading(x, ("left", "right")[side], _agreed(solution, x, values)))
+        jumps = both[0].values != both[-1].values
+        found += both if jumps else [both[0]._replace(side="")]
+    return found
+
+
+def _agreed(
+    solution: Solution, x: Fraction, values: dict[str, tuple[Fraction, Fraction]]
+) -> dict[str, tuple[Fraction, Fraction]]:
+    """The values must be equal exactly, but for what an approximated root leaves of a zero."""
+    noise = [abs(solution.extremes[name].largest.value) / 10**25 for name in "VM"]
+    cleaned = {
+        method: (shear if abs(shear) > noise[0] else ZERO, moment if abs(moment) > noise[1] else ZERO)
+        for method, (shear, moment) in values.items()
+    }
+    if len(set(cleaned.values())) > 1:
+        listed = "; ".join(f"{method} V = {float(v)}, M = {float(m)}" for method, (v, m) in values.items())
+        raise InternalError(f"the methods disagree at x = {float(x)}: {listed}")
+    return cleaned

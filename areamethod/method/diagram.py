@@ -1,0 +1,132 @@
+"""A diagram: a quantity along the beam, as polynomial pieces from left to right."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from areamethod.method.roots import crossings
+from areamethod.model.polynomial import ZERO, Polynomial
+
+_APPROXIMATE = 1 << 90  # only a value that came through an approximated root has a denominator this long
+_NOISE = 1e-28
+
+
+class Sides(NamedTuple):
+    """A value just left and just right of a point."""
+
+    left: Fraction
+    right: Fraction
+
+
+class Peak(NamedTuple):
+    x: Fraction
+    value: Fraction
+
+
+class Extremes(NamedTuple):
+    max: Peak
+    min: Peak
+
+    @property
+    def largest(self) -> Peak:
+        """The one that is further from zero; the leftmost of two equals."""
+        return min(self, key=lambda peak: (-abs(float(peak.value)), peak.x))
+
+
+class Piece:
+    """A diagram between two cuts. `curve` is a polynomial in x - start; `first` and `last` are its end values."""
+
+    __slots__ = ("curve", "end", "first", "last", "start", "width")
+
+    def __init__(self, start: Fraction, end: Fraction, curve: Polynomial) -> None:
+        self.start, self.end, self.curve = start, end, curve
+        self.width = end - start
+        self.first, self.last = self.along(ZERO), self.along(self.width)
+
+    def __repr__(self) -> str:
+        return f"Piece({self.start}, {self.end}, {self.curve})"
+
+    def along(self, s: Fraction) -> Fraction:
+        """The value at a distance s from the start."""
+        value = self.curve(s)
+        return ZERO if self.is_noise(value) else value
+
+    def is_noise(self, value: Fraction) -> bool:
+        """Whether a value is only what an approximated root leaves of a true zero."""
+        if value.denominator < _APPROXIMATE:
+            return False
+        size = max((abs(float(c)) * float(self.width) ** k for k, c in enumerate(self.curve.coefficients)), default=0.0)
+        return abs(float(value)) < _NOISE * size
+
+    @property
+    def sign(self) -> int:
+        """The side of the axis that a piece with no crossing lies on; 0 where it lies along the axis."""
+        value = self.first or self.last or self.curve.integral()(self.width)
+        return (value > 0) - (value < 0)
+
+    def cut(self, distances: Iterable[Fraction]) -> Iterator[Piece]:
+        for low, high in pairwise([ZERO, *distances, self.width]):
+            yield Piece(self.start + low, self.start + high, self.curve.shifted(low))
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    """The pieces adjoin. Outside them the quantity is zero."""
+
+    pieces: tuple[Piece, ...]
+
+    @cached_property
+    def cuts(self) -> list[Fraction]:
+        return [self.pieces[0].start, *(piece.end for piece in self.pieces)]
+
+    def __bool__(self) -> bool:
+        return any(piece.curve for piece in self.pieces)
+
+    def left(self, x: Fraction) -> Fraction:
+        index = bisect_left(self.cuts, x) - 1
+        if not 0 <= index < len(self.pieces):
+            return ZERO
+        piece = self.pieces[index]
+        return piece.last if x == piece.end else piece.along(x - piece.start)
+
+    def right(self, x: Fraction) -> Fraction:
+        index = bisect_right(self.cuts, x) - 1
+        if not 0 <= index < len(self.pieces):
+            return ZERO
+        piece = self.pieces[index]
+        return piece.first if x == piece.start else piece.along(x - piece.start)
+
+    def sides(self, x: Fraction) -> Sides:
+        return Sides(self.left(x), self.right(x))
+
+    def inner_sides(self, x: Fraction) -> Sides:
+        """As `sides`, but the ends repeat their inner value."""
+        left, right = self.sides(x)
+        return Sides(right if x == self.cuts[0] else left, left if x == self.cuts[-1] else right)
+
+    @cached_property
+    def cut_at_zeros(self) -> Diagram:
+        """The same diagram, cut again wherever it crosses the axis, so that each piece keeps one sign."""
+        pieces: list[Piece] = []
+        for piece in self.pieces:
+            zeros = crossings(piece.curve, piece.width)
+            pieces.extend(piece.cut(zeros) if zeros else [piece])
+        return Diagram(tuple(pieces))
+
+    def sign_changes(self) -> tuple[Fraction, ...]:
+        """Where the sign changes, by a jump too. A level stretch at zero between the two signs gives both its ends."""
+        signed = [(piece, sign) for piece in self.cut_at_zeros.pieces if (sign := piece.sign)]
+        found = (x for (a, before), (b, after) in pairwise(signed) if before != after for x in (a.end, b.start))
+        return tuple(dict.fromkeys(found))
+
+    def extremes(self) -> Extremes:
+        """The highest and lowest end of any piece, leftmost first. An accumulated diagram has no turn inside a piece."""
+        ends = [peak for p in self.pieces for peak in (Peak(p.start, p.first), Peak(p.end, p.last))]
+        heights = [float(peak.value) for peak in ends]  # floats, so that twin peaks over approximated roots tie
+        return Extremes(ends[heights.index(max(heights))], ends[heights.index(min(heights))])

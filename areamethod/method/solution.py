@@ -1,0 +1,200 @@
+"""Solving a problem: reactions, then the two walks, then what follows from them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from areamethod.method.axial import axial
+from areamethod.method.deflection import Elastic, elastic
+from areamethod.method.diagram import Diagram, Extremes, Sides
+from areamethod.method.equilibrium import Equilibrium, equilibrium
+from areamethod.method.lettering import lettered, roman
+from areamethod.method.loading import Action, load_diagram, point_actions, walk
+from areamethod.method.redundants import Compatibility, compatibility
+from areamethod.method.shapes import Shape
+from areamethod.method.stability import parts_of, redundancy, refuse_mechanism
+from areamethod.method.stress import Stress, bending_stress
+from areamethod.method.three_moment import ThreeMoment, suits_three_moment, three_moment
+from areamethod.model.beam import SupportKind, brief
+from areamethod.model.errors import InputError, InternalError, MechanismError
+from areamethod.model.polynomial import ZERO
+from areamethod.model.problem import Problem
+from areamethod.model.units import Units
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """fx is to the right, fy up and moment counter-clockwise."""
+
+    name: str
+    kind: SupportKind
+    at: Fraction
+    fx: Fraction
+    fy: Fraction
+    moment: Fraction
+
+
+@dataclass(frozen=True)
+class Point:
+    """The values either side of x. `name` is empty for a point that has no letter."""
+
+    name: str
+    x: Fraction
+    N: Sides
+    V: Sides
+    M: Sides
+    slope: Sides | None = None
+    deflection: Sides | None = None
+
+
+@dataclass(frozen=True)
+class Area:
+    """area = factor x (end - start) x height. `diagram` is "load", "shear" or "curvature"; `centroid` is an x."""
+
+    label: str
+    diagram: str
+    shape: str
+    start: Fraction
+    end: Fraction
+    factor: Fraction
+    height: Fraction
+    area: Fraction
+    centroid: Fraction
+
+
+class Solution:
+    """A solved problem. Every value is exact, in the problem's units, and in the signs of the data, whatever the style.
+
+    Raises MechanismError for a beam that can move.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, beam = problem, problem.beam
+        own_names = {x: name for name, x in problem.names}
+        self.stations = sorted({*beam.stations, *own_names})
+        """The problem's own points, at which the load diagram is cut."""
+        self.station_names = lettered(own_names, self.stations)
+        try:
+            refuse_mechanism(beam, self.station_names)
+        except MechanismError as error:
+            raise MechanismError(*map(problem.origin.locate, error.faults)) from None
+        self.redundancy = redundancy(beam.supports, beam.hinges)
+        self.compatibility: Compatibility | None = None
+        self.statics: Equilibrium | ThreeMoment
+        loads = point_actions(beam)
+        self.support_actions = self._find_reactions(loads)
+        self.axial = axial(beam, self.stations)
+        self.shear, self.moment = walk(load_diagram(beam.distributed, self.stations), self.support_actions + loads)
+        self.diagrams: dict[str, Diagram] = {
+            "V": self.shear.result,
+            "M": self.moment.result,
+            "N": self.axial.walk.result,
+        }
+        if any(any(self.moment.result.sides(hinge)) for hinge in beam.hinges):
+            raise InternalError("the moment is not zero at a hinge")
+
+    def _find_reactions(self, loads: list[Action]) -> list[Action]:
+        beam = self.problem.beam
+        if self.redundancy and suits_three_moment(beam):
+            self.statics = three_moment(beam, self.stations)
+            return list(self.statics.reactions)
+        supports, redundants = beam.supports, []
+        if self.redundancy:
+            self.compatibility = compatibility(beam, self.stations)
+            supports, redundants = self.compatibility.supports, list(self.compatibility.redundants)
+        self.statics = equilibrium(parts_of(beam), supports, loads + redundants, beam.distributed)
+        return self.statics.reactions + redundants
+
+    @cached_property
+    def reactions(self) -> tuple[Reaction, ...]:
+        """One for each support, left to right."""
+        values = {(action.kind, action.at): action.value for action in self.support_actions}
+        return tuple(
+            Reaction(
+                self.station_names[support.at],
+                support.kind,
+                support.at,
+                self.axial.reactions.get(support.at, ZERO),
+                values["reaction", support.at],
+                values.get(("fixing", support.at), ZERO),
+            )
+            for support in sorted(self.problem.beam.supports, key=lambda support: support.at)
+        )
+
+    @cached_property
+    def zero_shear(self) -> tuple[Fraction, ...]:
+        """Where V changes sign inside the beam, by a jump too."""
+        return self.shear.result.sign_changes()
+
+    @cached_property
+    def contraflexure(self) -> tuple[Fraction, ...]:
+        """Where M changes sign inside the beam, by a jump too."""
+        return self.moment.result.sign_changes()
+
+    @cached_property
+    def elastic(self) -> Elastic | None:
+        beam = self.problem.beam
+        return elastic(beam, self.moment.result) if beam.stiffness else None
+
+    @cached_property
+    def extremes(self) -> dict[str, Extremes]:
+        """Of "V", "M", "N" and, with a stiffness, "deflection"."""
+        diagrams = self.diagrams | ({"deflection": self.elastic.deflection} if self.elastic else {})
+        return {name: diagram.extremes() for name, diagram in diagrams.items()}
+
+    @cached_property
+    def stress(self) -> Stress | None:
+        section, units = self.problem.section, self.problem.units
+        return bending_stress(section, units, self.extremes["M"]) if section and isinstance(units, Units) else None
+
+    @cached_property
+    def names(self) -> dict[Fraction, str]:
+        """The letter of every key point: the problem's own, then those found on the way."""
+        found = [*self.shear.result.cuts, *self.moment.result.cuts, *self.moment.result.cut_at_zeros.cuts]
+        if self.elastic:
+            found += self.elastic.deflection.cuts
+        return lettered(self.station_names, found)
+
+    @cached_property
+    def points(self) -> tuple[Point, ...]:
+        """The key points, left to right."""
+        return tuple(map(self.at, sorted(self.names)))
+
+    def at(self, x: Fraction | float | str) -> Point:
+        """The values at any x on the beam. A float is read by its digits, so that 0.1 is exactly 1/10."""
+        try:
+            place = Fraction(str(x)) if isinstance(x, float | str) else Fraction(x)
+        except (ValueError, ZeroDivisionError):
+            raise InputError(f"x = {x} is not a number") from None
+        length = self.problem.beam.length
+        if not 0 <= place <= length:
+            raise InputError(f"x = {brief(place)} is off the beam, which runs from 0 to {brief(length)}")
+        bent = (self.elastic.slope, self.elastic.deflection) if self.elastic else ()
+        return Point(
+            self.names.get(place, ""),
+            place,
+            self.diagrams["N"].sides(place),
+            self.diagrams["V"].sides(place),
+            self.diagrams["M"].sides(place),
+            *(diagram.inner_sides(place) for diagram in bent),
+        )
+
+    @cached_property
+    def labels(self) -> dict[Shape, str]:
+        """The Roman numeral of each shape."""
+        return {shape: roman(number) for number, (_, shape) in enumerate(self._ledger_shapes(), 1)}
+
+    @cached_property
+    def areas(self) -> tuple[Area, ...]:
+        """The ledger's areas, in the order in which they were summed."""
+        return tuple(
+            Area(self.labels[s], diagram, s.kind, s.start, s.end, s.factor, s.height, s.area, s.centroid)
+            for diagram, s in self._ledger_shapes()
+        )
+
+    def _ledger_shapes(self) -> Iterable[tuple[str, Shape]]:
+        walks = {"load": self.shear, "shear": self.moment} | ({"curvature": self.elastic.walk} if self.elastic else {})
+        return ((diagram, shape) for diagram, summed in walks.items() for shape in summed.shapes)
