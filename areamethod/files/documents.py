@@ -121,7 +121,8 @@ class _Composer:
         self.faults_with_decimal_commas: list[Fault] = []
 
     def document(self) -> Document:
-        from ruamel.yaml import YAML, YAMLError  # slow to load, and `--help` has no use for it
+        from ruamel.yaml import YAML  # slow to load, and `--help` has no use for it
+        from ruamel.yaml.error import YAMLError
 
         self.events = iter(YAML(typ="base", pure=True).parse(self.text))
         try:

@@ -5,9 +5,9 @@ MEGABYTE = 2**20
 TEXT_FILE_BYTES = MEGABYTE
 """A problem, template, style or answer file."""
 ROSTER_BYTES = 20 * MEGABYTE
-UNPACKED_WORKBOOK_BYTES = 100 * MEGABYTE
+UNPACKED_WORKBOOK_BYTES = 30 * MEGABYTE
 ROSTER_ROWS = 50_000
-ROSTER_COLUMNS = 1_000
+ROSTER_CELLS = 2_000_000
 
 NESTING = 20
 """Lists and mappings inside each other, and brackets inside each other in one value."""

@@ -5,10 +5,12 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+import warnings
 from pathlib import Path
 
 from areamethod.files import limits
-from areamethod.model.errors import Fault, InputError
+from areamethod.files.wording import quote
+from areamethod.model.errors import AreamethodWarning, Fault, InputError
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -78,10 +80,35 @@ def decode(data: bytes, source: str = "") -> str:
         if marked:
             line = data[: error.start].count(b"\n") + 1
             raise InputError(Fault("the text is damaged here; save it again as UTF-8", (), source, line)) from None
-        text = "\0" if b"\0" in data else data.decode("cp1252", "replace")
-    if "\0" in text.rstrip("\0") or text == "\0":
-        raise InputError(Fault("this is not a text file; save it as plain text in UTF-8", source=source))
+        text = _in_code_page(data, source)
+    if "\0" in text.rstrip("\0"):
+        raise _not_text(source)
     return tidy(text)
+
+
+def _not_text(source: str) -> InputError:
+    return InputError(Fault("this is not a text file; save it as plain text in UTF-8", source=source))
+
+
+def _in_code_page(data: bytes, source: str) -> str:
+    """The page is a guess, so the user is shown a word to check it by."""
+    from areamethod.files.code_pages import likeliest_page
+
+    lines = data.splitlines(keepends=True)
+    legacy = [line for line in lines if line.decode("utf-8", "ignore").encode() != line]
+    # A UTF-8 file to which another editor added a line keeps its other lines.
+    if 2 * len(legacy) > sum(not line.isascii() for line in lines):
+        legacy = lines
+    page = None if b"\0" in data else likeliest_page(b"".join(legacy))
+    if page is None:
+        raise _not_text(source)
+    if word := next(
+        (w for w in re.findall(r"[^\W\d²³¹¼½¾º]+", b"".join(legacy).decode(page.codec)) if not w.isascii()), ""
+    ):
+        message = f"not saved as UTF-8, so read as {page.name}; if {quote(word)} is misspelt, save the file as UTF-8"
+        warnings.warn(str(Fault(message, source=source)), AreamethodWarning, stacklevel=2)
+    guessed = set(legacy)
+    return "".join(line.decode(page.codec if line in guessed else "utf-8") for line in lines)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

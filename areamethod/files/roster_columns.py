@@ -1,0 +1,181 @@
+"""Which columns of a class list hold the names and the IDs: by their headings, or else by what is in them."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from areamethod.files.tables import Row
+from areamethod.files.wording import listing, quote, suggestion
+from areamethod.model.errors import Fault, InputError
+
+HEADER_DEPTH = 20
+"""How many rows of titles and notes may stand above the headings."""
+
+
+def heading_key(heading: str) -> str:
+    """A heading without its case, accents, spaces and punctuation."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", heading[:100].casefold())))
+
+
+def _keys(headings: str) -> tuple[str, ...]:
+    return tuple(map(heading_key, headings.split(",")))
+
+
+_FIRST = _keys(
+    "first name, first names, first, given name, given names, forename, forenames, Vorname, prénom, voornaam, imię,"
+    "förnamn, fornavn, etunimi, křestní jméno, keresztnév, prenume, primeiro nome, nombres, 名"
+)
+_LAST = _keys(
+    "last name, last, surname, family name, Nachname, Familienname, nom de famille, apellido, apellidos, sobrenome,"
+    "apelido, cognome, achternaam, nazwisko, efternamn, etternavn, efternavn, sukunimi, příjmení, priezvisko,"
+    "vezetéknév, prezime, soyad, soyadı, фамилия, прізвище, επώνυμο, 姓"
+)
+# Beside a column of first names or of surnames, one of these holds the other half.
+_WHOLE = _keys(
+    "name, names, full name, student, students, student name, student names, student's name, name of student, pupil,"
+    "candidate, candidate name, participant, learner, display name, last name first name, first name last name,"
+    "first name surname, surname first name, name surname, name Vorname, vollständiger Name, Teilnehmer, nom,"
+    "nom complet, nom prénom, étudiant, élève, nombre, nombre completo, apellidos y nombre, nombre y apellidos, alumno,"
+    "estudiante, nome, nome completo, aluno, studente, naam, namn, navn, nimi, jméno, meno, név, nume, ime, ad, adı,"
+    "ad soyad, adı soyadı, imię i nazwisko, nazwisko i imię, имя, ім'я, ФИО, ПІБ, студент, όνομα, ονοματεπώνυμο,"
+    "họ và tên, họ tên, 姓名, 氏名, 名前, 이름, 성명, الاسم, שם"
+)
+_IDS = _keys(  # the best first
+    "SIS user ID, student ID, student ID number, student number, student no, student nr, student num, ID number, ID no,"
+    "candidate number, registration number, reg no, roll number, roll no, matriculation number, matric no,"
+    "OrgDefinedId, Matrikelnummer, Matrikel-Nr, ID-Nummer, numéro d'identification, numéro étudiant, número de ID, matrícula,"
+    "número de identificação, matricola, codice identificativo, studentnummer, numer ID, nr albumu, nr indeksu,"
+    "opiskelijanumero, öğrenci no, индивидуальный номер, MSSV, 学号, 學號, 学籍番号, 학번, SID, ID, user ID, username"
+)
+_MOODLE_EMAIL_COLUMN = 5
+
+
+class Columns(NamedTuple):
+    """`names` are joined with a space. `header` is None in a list without headings."""
+
+    header: Row | None
+    names: tuple[int, ...]
+    id: int | None
+
+
+def find_header(rows: Sequence[Row], asked: Sequence[str] = ()) -> Row | None:
+    """The row near the top with the most headings that we know, or that the user named."""
+    known = {*_FIRST, *_LAST, *_WHOLE, *_IDS, *(heading_key(part) for heading in asked for part in heading.split("+"))}
+    scores = {
+        row: sum(key in known and key.isalpha() for key in map(heading_key, row.cells)) for row in rows[:HEADER_DEPTH]
+    }
+    best = max(scores, key=lambda row: (bool(scores[row]), scores[row] + (len(row.cells) > 1)), default=None)
+    return best if best and scores[best] else None
+
+
+def looks_like_name(cell: str) -> bool:
+    return any(map(str.isalpha, cell)) and not re.search(r"[\d@]", cell)
+
+
+def find_columns(rows: Sequence[Row], name_column: str | None, id_column: str | None, source: str) -> Columns:
+    header = find_header(rows, [asked for asked in (name_column, id_column) if asked]) or _unknown_header(rows)
+    body = [row for row in rows if header is None or row.line > header.line]
+    table = _Table(header, body[:200], max((len(row.cells) for row in (header or rows[0], *body)), default=0), source)
+    names = tuple(table.asked(part) for part in table.parts(name_column)) if name_column else table.names()
+    return Columns(header, names, table.asked(id_column) if id_column else table.id(names))
+
+
+def _unknown_header(rows: Sequence[Row]) -> Row | None:
+    """Headings in a language that we lack still show, as words above a column of numbers or addresses."""
+    top = rows[:HEADER_DEPTH]
+    for row, below in pairwise(top):
+        if len(row.cells) > 1:
+            wordy = all(looks_like_name(cell) for cell in row.cells[:3] if cell)
+            pairs = zip(row.cells, below.cells, strict=False)
+            return row if wordy and any(looks_like_name(a) and re.search(r"[\d@]", b) for a, b in pairs) else None
+    return None
+
+
+class _Table(NamedTuple):
+    header: Row | None
+    sample: Sequence[Row]
+    width: int
+    source: str
+
+    @property
+    def keys(self) -> list[str]:
+        return [heading_key(cell) for cell in self.header.cells] if self.header else []
+
+    def filled(self, column: int) -> list[str]:
+        return [row.cell(column) for row in self.sample if row.cell(column)]
+
+    def holds_names(self, column: int) -> bool:
+        cells = self.filled(column)
+        return 2 * sum(map(looks_like_name, cells)) > len(cells)
+
+    def refusal(self, message: str) -> InputError:
+        shown = self.header or next(iter(self.sample), None)
+        if shown:
+            cells = [cell for cell in shown.cells[:12] if cell] or [""]
+            message += f" ({'the headings are' if self.header else 'the first row is'} {listing(cells, 'and')})"
+        return InputError(Fault(message, (), self.source, shown.line if shown else None))
+
+    def parts(self, asked: str) -> list[str]:
+        return [asked] if heading_key(asked) in self.keys else asked.split("+")
+
+    def asked(self, column: str) -> int:
+        if heading_key(column) and heading_key(column) in self.keys:
+            return self.keys.index(heading_key(column))
+        if re.fullmatch(r" *[0-9]{1,6} *", column) and 1 <= int(column) <= self.width:
+            return int(column) - 1
+        hint = suggestion(column, self.header.cells[:100] if self.header else ())
+        hint = hint or f"give a heading, or a number from 1 to {self.width}"
+        raise self.refusal(f"there is no column {quote(column)}; {hint}")
+
+    def headed(self, headings: Sequence[str]) -> list[int]:
+        return [column for column, key in enumerate(self.keys) if key in headings]
+
+    def names(self) -> tuple[int, ...]:
+        first, last, whole = (self.headed(headings) for headings in (_FIRST, _LAST, _WHOLE))
+        if len(whole) > 1:
+            whole = [column for column in whole if self.holds_names(column)]
+        if len(first) == len(last) == 1:
+            return first[0], last[0]
+        if len(whole) == 1 and len(first + last) <= 1:
+            halves = first + last
+            if not halves or all(row.cell(halves[0]) in row.cell(whole[0]) for row in self.sample):
+                return (whole[0],)
+            return (*first, whole[0], *last)
+        if self._is_moodle():
+            return 0, 1
+        likely = [column for column in range(self.width) if self.width == 1 or self._varied_names(column)]
+        if len(likely) == 1:
+            return (likely[0],)
+        raise self.refusal(
+            "it is not clear which column holds the names; give its heading or number with --name-column, "
+            "or two of them as in `1+2`"
+        )
+
+    def _varied_names(self, column: int) -> bool:
+        cells = self.filled(column)
+        return self.holds_names(column) and 2 * len(set(cells)) > len(self.sample)
+
+    def _is_moodle(self) -> bool:
+        """Moodle's grade export keeps its order of columns in every language."""
+        addresses = self.filled(_MOODLE_EMAIL_COLUMN)
+        in_order = self.header is not None and self.holds_names(0) and self.holds_names(1)
+        return in_order and bool(addresses) and all("@" in cell for cell in addresses) and not self.holds_names(2)
+
+    def id(self, names: tuple[int, ...]) -> int | None:
+        headed = sorted(self.headed(_IDS), key=lambda column: _IDS.index(self.keys[column]))
+        if headed:
+            return next((column for column in headed if self.filled(column)), None)
+        if self._is_moodle():
+            return 2
+        coded = [column for column in range(self.width) if column not in names and self._holds_codes(column)]
+        return coded[0] if len(coded) == 1 else None
+
+    def _holds_codes(self, column: int) -> bool:
+        """All different and too long for seats or marks."""
+        cells = self.filled(column)
+        coded = all(re.fullmatch(r"[A-Za-z]{0,4}\d{4,20}[A-Za-z]?", cell) for cell in cells)
+        return coded and len(set(cells)) == len(cells) > 0
