@@ -40,6 +40,8 @@ _FREQUENT_LETTERS = {
     "cp1253": "αάεέηήιίοόυύωώνρλστςμκπδγ",
     "cp1255": "אבדהוילמםנןרשתכח",
     "cp1256": "البتحدرسعمنهويةف",
+    "cp949": "김이박최정강조윤장임한오서신권황안송류전홍고문양손배백허유남심노하"
+    "민준지현우영수진은성연예도호주희재경원아름학번보단순제",
 }
 # The first bytes of the characters in everyday use.
 _FREQUENT_LEADS = {
@@ -49,7 +51,7 @@ _FREQUENT_LEADS = {
     "cp950": range(0xA4, 0xC7),
 }
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
-_PUNCTUATION = re.compile("[\xa0\u3000’·×–—…•]|^[“„‘«¿¡°±½¼¾€£§µ÷]+|[”“»°²³º]+$")
+_PUNCTUATION = re.compile("[\xa0\u3000’·×–—…•]|^[“„‘«¿¡°±½¼¾€£§µ÷]+|[”“»°º]+$|(?:(?<![^\\W\\d]{3})|(?<=m))[²³]$")
 _SAMPLE_BYTES = 20_000
 _MISSPELT, _RARE = 1.0, 0.1
 
@@ -83,7 +85,11 @@ def _cost(word: str, page: CodePage) -> float:
     if page.codec in _FREQUENT_LEADS:
         leads = _FREQUENT_LEADS[page.codec]
         wide = (unicodedata.east_asian_width(c) == "W" and c.encode(page.codec, "replace")[0] in leads for c in foreign)
-        return mixed + sum(_RARE / 2 if frequent else _MISSPELT / 2 for frequent in wide)
+        # Korean shares its bytes with everyday Chinese, so its own commonest syllables decide between them.
+        rare = (
+            sum(c not in _FREQUENT_LETTERS[page.codec] for c in foreign) if page.codec == "cp949" else len(word) * 0.7
+        )
+        return mixed + (_RARE * rare + _MISSPELT * sum(not everyday for everyday in wide)) / 2
     rare = sum(letter not in _FREQUENT_LETTERS[page.codec] for letter in word.lower())
     return mixed + _MISSPELT * (_oddly_cased(word) + bool(re.search("[ςךםןףץ].", word))) + _RARE * (rare + 1 / 2)
 

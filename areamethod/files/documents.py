@@ -18,6 +18,7 @@ from areamethod.model.errors import Fault, Field, InputError
 Data = str | list["Data"] | dict[str, "Data"]
 
 _TAB_WIDTHS = (2, 4, 8)
+_CHARACTERS_PER_ENTRY = 100  # so that aliases of one long text count as much
 _DECIMAL_COMMA = re.compile(r"(?<![\d.,])\d+,\d+(?![.,]?\d)")
 _ENDS_IN_WHOLE_NUMBER = re.compile(r"(?<![\w.])\d+$")
 _STARTS_WITH_WHOLE_NUMBER = re.compile(r"\d+(?![.\d])")
@@ -161,7 +162,7 @@ class _Composer:
         if event.tag is not None and not str(event.tag).startswith("tag:yaml.org,2002:"):
             self._fault("a value cannot start with `!`; put it in quotes", field, line)
         if kind == "Scalar":
-            node = Node(_scalar_text(event), line)
+            node = Node(self._scalar(event, field), line)
         elif kind == "SequenceStart":
             node = Node(self._sequence(event, field), line)
         else:
@@ -169,6 +170,17 @@ class _Composer:
         if event.anchor:
             self.anchors[event.anchor] = (node, self.entries - before, self.deepest - len(field))
         return node
+
+    def _scalar(self, event: Any, field: Field) -> str:
+        text, line = _scalar_text(event), event.start_mark.line + 1
+        self._count(len(text) // _CHARACTERS_PER_ENTRY, len(field), line)
+        # YAML joins the lines, and `6` above `- 2` would then be read as a subtraction.
+        typed = self.text[event.start_mark.index : event.end_mark.index].split("\n")
+        in_prose = any(str(key).casefold() in PROSE_KEYS for key in field)
+        if not event.style and not in_prose and any(later.lstrip().startswith("-") for later in typed[1:]):
+            message = f"{quote(text)} runs over several lines; start each entry of a list with `- `, under its key"
+            self._fault(message, field, line)
+        return text
 
     def _children(self) -> Iterator[Any]:
         for event in self.events:
@@ -186,17 +198,22 @@ class _Composer:
         return tuple(nodes)
 
     def _check_commas(self, events: list[Any], field: Field) -> None:
-        """`[2,4]` is two numbers, unless the file has decimal commas or the list spaces its other commas."""
+        """`[2,4]` is two numbers, unless the file has decimal commas or the list itself casts doubt."""
         pairs = list(pairwise(events))
-        split = next(filter(None, (_split_number(*pair) for pair in pairs)), None)
-        if split:
-            message = (
-                f"{quote(split)} in this list may be one number or two; "
-                f"write {quote(split.replace(',', '.'))} for one, or {quote(split.replace(',', ', '))} for two"
-            )
-            fault = Fault(message, field, self.source, events[0].start_mark.line + 1)
-            spaced = any(_is_spaced(*pair) for pair in pairs)
-            (self.faults if spaced else self.faults_with_decimal_commas).append(fault)
+        splits = [split for pair in pairs if (split := _split_number(*pair))]
+        if not splits:
+            return
+        # A wrong count gives away `[1,200]` elsewhere, but there may be any number of hinges.
+        doubtful = r".*,0\d+|[1-9]\d?,\d{3}" if field and str(field[-1]).casefold() == "hinges" else r".*,0\d+"
+        odd = next((split for split in splits if re.fullmatch(doubtful, split)), None)
+        split = odd or splits[0]
+        message = (
+            f"{quote(split)} in this list may be one number or two; "
+            f"write {_as_one_number(split)} for one, or {quote(split.replace(',', ', '))} for two"
+        )
+        fault = Fault(message, field, self.source, events[0].start_mark.line + 1)
+        certain = odd or any(_is_spaced(*pair) for pair in pairs)
+        (self.faults if certain else self.faults_with_decimal_commas).append(fault)
 
     def _mapping(self, start: Any, field: Field) -> dict[str, Node]:
         entries: dict[str, Node] = {}
@@ -210,7 +227,8 @@ class _Composer:
             value = self._node(value_event, (*field, key))
             split = start.flow_style and previous and value.value == "" and _split_number(previous, key_event)
             if split:
-                self._fault(_split_in_braces(split), (*field, previous_key), line)
+                cause = f"inside {{ }} a comma ends the value, so {quote(split)} falls in two"
+                self._fault(f"{cause}; write {_as_one_number(split)}", (*field, previous_key), line)
             elif key in entries:
                 message = f"{quote(key)} is given twice, here and on line {entries[key].line}; keep one"
                 self._fault(message + (", or start a new entry with `- `" if field else ""), (*field, key), line)
@@ -271,8 +289,6 @@ def _split_number(left: Any, right: Any) -> str | None:
     return f"{before[0]},{after[0]}" if before and after else None
 
 
-def _split_in_braces(number: str) -> str:
-    mend = quote(number.replace(",", "."))
-    if len(number.partition(",")[2]) == 3:
-        mend = f"{quote(number.replace(',', ''))} or {mend}"
-    return f"inside {{ }} a comma ends the value, so {quote(number)} falls in two; write {mend}"
+def _as_one_number(split: str) -> str:
+    decimal = quote(split.replace(",", "."))
+    return f"{quote(split.replace(',', ''))} or {decimal}" if re.fullmatch(r"[1-9]\d{0,2},\d{3}", split) else decimal

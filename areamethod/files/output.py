@@ -30,7 +30,7 @@ _NOT_ALLOWED = "you may not write in that folder; choose another"
 
 def write_file(path: str | Path, data: bytes, *, inputs: Iterable[str | Path] = ()) -> None:
     """Put `data` at `path`, making its folder if need be. On any failure, what was there stays as it was."""
-    with _plain_errors(path, _NOT_ALLOWED):
+    with plain_errors(path):
         given = Path(path)
         if given.is_dir():
             raise OutputError(f"cannot write {path}: it is a folder; give a file name")
@@ -42,7 +42,7 @@ def write_file(path: str | Path, data: bytes, *, inputs: Iterable[str | Path] = 
         if target.exists() and not os.access(target, os.W_OK):
             raise OutputError(f"cannot write {path}: {_IN_USE}")
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = _beside(target, "part")
+        draft = beside(target, "part")
         try:
             with draft.open("xb") as file:
                 file.write(data)
@@ -50,7 +50,7 @@ def write_file(path: str | Path, data: bytes, *, inputs: Iterable[str | Path] = 
                 os.fsync(file.fileno())
             with suppress(OSError):
                 shutil.copymode(target, draft)
-            with _plain_errors(path, _IN_USE):
+            with plain_errors(path, _IN_USE):
                 draft.replace(target)
         finally:
             with suppress(OSError):
@@ -63,7 +63,7 @@ def replacing_folder(path: str | Path, *, inputs: Iterable[str | Path] = ()) -> 
 
     All that the old folder held is then gone, so the caller decides first whether it may go.
     """
-    with _plain_errors(path, _NOT_ALLOWED):
+    with plain_errors(path):
         target = _real(Path(path))
         if target.exists() and not target.is_dir():
             raise OutputError(f"cannot write the folder {path}: a file has that name; choose another")
@@ -71,11 +71,11 @@ def replacing_folder(path: str | Path, *, inputs: Iterable[str | Path] = ()) -> 
             raise OutputError(f"cannot replace {path}, the folder that you are working in; name a new folder")
         refuse_inputs(target, inputs)
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = _beside(target, "part")
+        draft = beside(target, "part")
         draft.mkdir()
         try:
             yield draft
-            with _plain_errors(path, "a file in it is open in another program; close it, or choose another folder"):
+            with plain_errors(path, "a file in it is open in another program; close it, or choose another folder"):
                 _swap(draft, target)
         except OutputError as error:
             raise OutputError(str(error).replace(str(draft), str(path))) from None
@@ -85,7 +85,7 @@ def replacing_folder(path: str | Path, *, inputs: Iterable[str | Path] = ()) -> 
 
 def _swap(draft: Path, target: Path) -> None:
     """No system renames a folder over a full one, so the old one steps aside, whole, for an instant."""
-    old = _beside(target, "old")
+    old = beside(target, "old")
     try:
         if target.exists():
             target.rename(old)
@@ -98,10 +98,11 @@ def _swap(draft: Path, target: Path) -> None:
 
 def refuse_inputs(target: Path, inputs: Iterable[str | Path]) -> None:
     """Raise if writing the file or folder `target` would replace one of `inputs`, under any of its names."""
-    if not target.exists():
+    real = _real(target)
+    if not real.exists():
         return
     for source in map(Path, inputs):
-        if source.exists() and any(target.samefile(place) for place in (source, *_real(source).parents)):
+        if source.exists() and any(real.samefile(place) for place in (source, *_real(source).parents)):
             raise OutputError(f"cannot write {target}: that would replace the input {source}; choose another name")
 
 
@@ -109,12 +110,14 @@ def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))  # unlike `resolve`, it does not raise on a loop of links
 
 
-def _beside(target: Path, ending: str) -> Path:
+def beside(target: Path, ending: str) -> Path:
+    """An unused hidden name in the same folder, so that a rename to `target` stays on one disk."""
     return target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.{ending}")
 
 
 @contextmanager
-def _plain_errors(path: str | Path, if_denied: str) -> Iterator[None]:
+def plain_errors(path: str | Path, if_denied: str = _NOT_ALLOWED) -> Iterator[None]:
+    """Turn the system's errors into an `OutputError` that names `path`, the cause and the mend."""
     try:
         yield
     except OSError as error:

@@ -162,4 +162,4 @@ def _names(reading: Reading, node: Node | None, scope: Scope) -> tuple[tuple[str
             reading.fault(entry, f"{quote(name)} cannot name a point; {rule}")
         elif x is not None:
             names.append((name, x))
-    return tuple(names)
+    return tuple(sorted(names, key=lambda named: named[1]))

@@ -107,8 +107,8 @@ class Reading:
                 self.fault(self._child(node, typed, child), f"unknown key {quote(typed)}; {hints[-1]}")
             elif key in found:
                 self.fault(self._child(node, key, child), f"`{key}` is given twice; keep one")
-            elif child.value != "":
-                found[key] = self._child(node, key, child)
+            elif (placed := self._child(node, key, child)).value != "":
+                found[key] = placed
         for key in required:
             if key not in found and f"did you mean `{key}`?" not in hints:
                 line = self.lines.get((*node.field, key), node.line)

@@ -47,10 +47,12 @@ _WHOLE = _keys(
 _IDS = _keys(  # the best first
     "SIS user ID, student ID, student ID number, student number, student no, student nr, student num, ID number, ID no,"
     "candidate number, registration number, reg no, roll number, roll no, matriculation number, matric no,"
-    "OrgDefinedId, Matrikelnummer, Matrikel-Nr, ID-Nummer, numéro d'identification, numéro étudiant, número de ID, matrícula,"
+    "OrgDefinedId, Matrikelnummer, Matrikel-Nr, ID-Nummer, numéro d'identification, numéro étudiant,"
+    "número de ID, matrícula, número de matrícula, identifiant, studentnr, osobní číslo, номер студента,"
     "número de identificação, matricola, codice identificativo, studentnummer, numer ID, nr albumu, nr indeksu,"
     "opiskelijanumero, öğrenci no, индивидуальный номер, MSSV, 学号, 學號, 学籍番号, 학번, SID, ID, user ID, username"
 )
+_ALSO_PEOPLE = _keys("Sid, Ad, Ime, Last, Meno, Nev")
 _MOODLE_EMAIL_COLUMN = 5
 
 
@@ -65,11 +67,14 @@ class Columns(NamedTuple):
 def find_header(rows: Sequence[Row], asked: Sequence[str] = ()) -> Row | None:
     """The row near the top with the most headings that we know, or that the user named."""
     known = {*_FIRST, *_LAST, *_WHOLE, *_IDS, *(heading_key(part) for heading in asked for part in heading.split("+"))}
-    scores = {
-        row: sum(key in known and key.isalpha() for key in map(heading_key, row.cells)) for row in rows[:HEADER_DEPTH]
-    }
+    scores = {row: _heading_count(row, known) for row in rows[:HEADER_DEPTH]}
     best = max(scores, key=lambda row: (bool(scores[row]), scores[row] + (len(row.cells) > 1)), default=None)
     return best if best and scores[best] else None
+
+
+def _heading_count(row: Row, known: set[str]) -> int:
+    keys = [key for key in map(heading_key, row.cells[:100]) if key in known and key.isalpha()]
+    return 0 if len(keys) == 1 and keys[0] in _ALSO_PEOPLE else len(keys)
 
 
 def looks_like_name(cell: str) -> bool:

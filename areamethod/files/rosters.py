@@ -124,9 +124,9 @@ def _body(rows: Sequence[Row], columns: Columns, source: str) -> Sequence[Row]:
         return [row for row in rows if row.line > header.line and row.cells != header.cells]
     first, *rest = rows
     if len(rest) > 1 and len(first.cells) == 1:
-        apart = rest[0].line > first.line + 1 and rest[1].line == rest[0].line + 1
-        unlike = not looks_like_name(first.cells[0]) and all(looks_like_name(row.cell(0)) for row in rest)
-        if apart or unlike or first.cells[0].endswith(":"):
+        apart = rest[0].line > first.line + 1
+        numbered = re.search(r"\d", first.cells[0]) and all(looks_like_name(row.cell(0)) for row in rest)
+        if (apart and (numbered or len(rest[0].cells) > 1)) or first.cells[0].endswith(":"):
             _warn(f"{quote(first.cells[0])} was taken for a title, not a student", source, first.line)
             return rest
     return rows

@@ -31,6 +31,7 @@ _SIGNATURES = {
 _LINE_BREAKS = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _SPACES = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile(
+    "\x1b\\[[0-9;]{0,20}m|"  # a terminal's colours
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
 )
 
@@ -77,9 +78,10 @@ def decode(data: bytes, source: str = "") -> str:
     try:
         text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked:
+        if marked or _is_mostly_utf8(data):
             line = data[: error.start].count(b"\n") + 1
-            raise InputError(Fault("the text is damaged here; save it again as UTF-8", (), source, line)) from None
+            message = "a character here is damaged, or in another encoding; type it again and save the file as UTF-8"
+            raise InputError(Fault(message, (), source, line)) from None
         text = _in_code_page(data, source)
     if "\0" in text.rstrip("\0"):
         raise _not_text(source)
@@ -90,25 +92,26 @@ def _not_text(source: str) -> InputError:
     return InputError(Fault("this is not a text file; save it as plain text in UTF-8", source=source))
 
 
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A code page would garble all the sound letters for the sake of a few stray bytes."""
+    sound = data.decode("utf-8", "ignore")
+    sound_letters = len(sound) - len(sound.encode("ascii", "ignore"))
+    return sound_letters >= 3 * (len(data) - len(sound.encode()))
+
+
 def _in_code_page(data: bytes, source: str) -> str:
     """The page is a guess, so the user is shown a word to check it by."""
     from areamethod.files.code_pages import likeliest_page
 
-    lines = data.splitlines(keepends=True)
-    legacy = [line for line in lines if line.decode("utf-8", "ignore").encode() != line]
-    # A UTF-8 file to which another editor added a line keeps its other lines.
-    if 2 * len(legacy) > sum(not line.isascii() for line in lines):
-        legacy = lines
-    page = None if b"\0" in data else likeliest_page(b"".join(legacy))
+    page = None if b"\0" in data else likeliest_page(data)
     if page is None:
         raise _not_text(source)
-    if word := next(
-        (w for w in re.findall(r"[^\W\d²³¹¼½¾º]+", b"".join(legacy).decode(page.codec)) if not w.isascii()), ""
-    ):
+    text = data.decode(page.codec)
+    words = (found[0] for found in re.finditer(r"[^\W\d²³¹¼½¾º]+", text))
+    if word := next((word for word in words if not word.isascii()), ""):
         message = f"not saved as UTF-8, so read as {page.name}; if {quote(word)} is misspelt, save the file as UTF-8"
         warnings.warn(str(Fault(message, source=source)), AreamethodWarning, stacklevel=2)
-    guessed = set(legacy)
-    return "".join(line.decode(page.codec if line in guessed else "utf-8") for line in lines)
+    return text
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

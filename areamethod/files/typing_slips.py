@@ -11,7 +11,7 @@ _KEY = r"[^\W\d][\w']{0,40}"
 _BULLET = re.compile(rf"^( *)(?:[–—−•] |[-–—−•](?=[{{\[]|{_KEY} ?:))")
 _ENTRY = re.compile(rf"( *(?:- +)?)({_KEY}) *: *(.*)")
 _BLOCK_TEXT = re.compile(r"(?:^|[:-] +)[|>][-+\d]{0,2} *(?: #.*)?$")
-_CURLY = r"[“„”«](?P<double>[^“”„«»]{0,5000})[”“»]|[‘‚’](?P<single>[^‘]{0,300}?)[’‘]"
+_CURLY = r"[“„”«](?P<double>[^“”„«»]{0,5000})[”“»]|[‘‚](?P<single>[^‘‚]{0,300}?)[’‘]"
 _PIECE = re.compile(
     rf"""(?:^|(?<=[\s\[{{,:]))(?:
         "(?:[^"\\]|\\.){{0,5000}}" | '(?:[^']|''){{0,5000}}' | (?<![^\s])\#.*
@@ -20,6 +20,7 @@ _PIECE = re.compile(
     )""",
     re.VERBOSE,
 )
+_FENCE = re.compile(r"```\w* *")  # copied with an example from a Markdown page
 _COMMENT = re.compile(r" #(?!\d)")
 
 
@@ -32,7 +33,7 @@ def mend_slips(text: str) -> str:
         if prose_indent is not None and (indent > prose_indent or not line.strip()):
             mended.append(line)
             continue
-        line = _BULLET.sub(r"\1- ", line)
+        line = "" if _FENCE.fullmatch(line) else _BULLET.sub(r"\1- ", line)
         entry = _ENTRY.fullmatch(line)
         if entry and entry[2].casefold() in PROSE_KEYS and _is_sentence(entry[3]):
             prose_indent = len(entry[1])
@@ -44,7 +45,9 @@ def mend_slips(text: str) -> str:
 
 
 def _is_sentence(value: str) -> bool:
-    return bool(value) and not value.startswith(("[", "{", "# ", "&")) and not _BLOCK_TEXT.match(value)
+    if value.startswith(("[", "{")):
+        return bool(re.match(r"\[[^][]*\] +\w|\{[^{}]*\} +\w", value))  # as in `[5 marks] Draw the diagrams`
+    return bool(value) and not value.startswith(("# ", "&")) and not _BLOCK_TEXT.match(value)
 
 
 def _protected(sentence: str) -> str:
@@ -55,7 +58,7 @@ def _protected(sentence: str) -> str:
     if sentence[0] in "\"'" and not whole:
         return sentence  # its closing quote is on a later line
     words = _COMMENT.split(sentence, maxsplit=1)[0].rstrip()
-    return _quoted(words) if re.search(r": |:$| #|^[-?*!%@`#\"'|>]", words) else sentence
+    return _quoted(words) if re.search(r": |:$| #|^[-?*!%@`#\"'|>[{]", words) else sentence
 
 
 def _mended_piece(piece: re.Match[str]) -> str:
