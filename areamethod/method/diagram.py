@@ -126,7 +126,7 @@ class Diagram:
         return tuple(dict.fromkeys(found))
 
     def extremes(self) -> Extremes:
-        """The highest and lowest end of any piece, leftmost first. An accumulated diagram has no turn inside a piece."""
+        """The highest and lowest end of any piece, leftmost first. No piece of an accumulated diagram turns."""
         ends = [peak for p in self.pieces for peak in (Peak(p.start, p.first), Peak(p.end, p.last))]
         heights = [float(peak.value) for peak in ends]  # floats, so that twin peaks over approximated roots tie
         return Extremes(ends[heights.index(max(heights))], ends[heights.index(min(heights))])

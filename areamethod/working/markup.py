@@ -1,4 +1,4 @@
-"""Formulas as strings: italics, bold, subscripts, superscripts, stacked fractions and roots.
+"""Formulas as strings: italics, bold, subscripts, stacked fractions and roots.
 
 The marks are Unicode noncharacters, which exist for a program's internal use, so formulas join with f-strings and
 nothing that a user can type, such as ``<b>`` or ``_``, has a meaning. `literal` removes the marks from outside text.
@@ -11,12 +11,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-Kind = Literal["italic", "bold", "sub", "sup", "fraction", "root", "group"]
+Kind = Literal["italic", "bold", "sub", "fraction", "root", "group"]
 _OPENERS: dict[str, Kind] = {
     "\ufdd0": "italic",
     "\ufdd1": "bold",
     "\ufdd2": "sub",
-    "\ufdd3": "sup",
     "\ufdd4": "fraction",
     "\ufdd5": "root",
     "\ufdd6": "group",
@@ -25,7 +24,7 @@ _MARK = {kind: mark for mark, kind in _OPENERS.items()}
 _CLOSE = "\ufdd7"
 _TOKENS = re.compile("[\ufdd0-\ufdd7]|[^\ufdd0-\ufdd7]+")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
-_RAISED = str.maketrans("0123456789−-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Span(NamedTuple):
@@ -56,10 +55,6 @@ def sub(text: str) -> str:
     return _marked("sub", text)
 
 
-def sup(text: str) -> str:
-    return _marked("sup", text)
-
-
 def root(text: str) -> str:
     return _marked("root", text)
 
@@ -78,7 +73,7 @@ def variable(letter: str, subscript: str = "") -> str:
 
 
 def power(base: str, exponent: int) -> str:
-    return "" if exponent == 0 else base if exponent == 1 else base + sup(str(exponent).replace("-", "−"))
+    return "" if exponent == 0 else base if exponent == 1 else base + str(exponent).translate(_RAISED)
 
 
 @lru_cache(maxsize=4096)
@@ -117,11 +112,9 @@ def _plain(part: Span | str) -> str:
     inner = [_plain(child) for child in part.parts]
     if part.kind == "fraction":
         above, below = inner
-        above = f"({above})" if " + " in above or " − " in above else above
+        above = f"({above})" if re.search(r"^[^(]* [+−] ", above) else above
         return f"{above}/{below}" if re.fullmatch(r"√?\d+|[^\W\d]+", below) else f"{above}/({below})"
     joined = "".join(inner)
-    if part.kind == "sup":
-        return joined.translate(_RAISED)
     if part.kind == "root":
         return f"√{joined}" if joined.isalnum() else f"√({joined})"
     return f"_{joined}" if part.kind == "sub" and not joined.isdigit() else joined
