@@ -1,0 +1,128 @@
+"""Turn a route's pixels into a smooth line with its corners where the pen made them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import cv2
+import numpy as np
+
+from areamethod.checking.picture.arrays import Array, runs, sample, square
+from areamethod.checking.picture.ink import BEAM, Ink
+from areamethod.checking.picture.routes import Move, Routes
+from areamethod.checking.picture.skeleton import Skeleton
+
+_ARM = 14
+_CORNER = np.radians(28)
+
+
+def route_points(routes: Routes, skeleton: Skeleton, moves: Sequence[Move]) -> list[Array]:
+    """The places that the moves pass, in one list for each stretch between leaps."""
+    stretches: list[list[Array]] = [[]]
+    for move in moves:
+        if move.kind == "leap":
+            stretches.append([])
+        elif move.kind == "ink":
+            pixels = skeleton.pixels[move.piece]
+            stretches[-1].append(pixels if skeleton.ends[move.piece, 0] == move.start else pixels[::-1])
+        elif move.kind == "axis":
+            stretches[-1].append(routes.places[[move.start, move.end]])
+    return [np.concatenate(stretch) for stretch in stretches if stretch]
+
+
+def outline(stretches: Sequence[Array], ink: Ink) -> Array:
+    """One line through the stretches, from left to right."""
+    lone = _without_axis(ink)
+    near_ink = cv2.dilate(ink.mask, square(3)).astype(np.float32)
+    lines = [_rounded_off(_centred(_evenly(points), lone, ink.axis), near_ink) for points in stretches]
+    for left, right in pairwise(lines):
+        leap = (left[-1, 0] + right[0, 0]) / 2
+        left[:, 0], right[:, 0] = np.minimum(left[:, 0], leap), np.maximum(right[:, 0], leap)
+    line = np.concatenate(lines)
+    # An upright line that leans backwards becomes upright, at its middle.
+    line[:, 0] = (np.maximum.accumulate(line[:, 0]) + np.minimum.accumulate(line[::-1, 0])[::-1]) / 2
+    return line
+
+
+def _evenly(points: Array) -> Array:
+    """The same line with a point at every pixel of its length."""
+    along = np.concatenate(([0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))))
+    steps = np.linspace(0, along[-1], max(2, round(along[-1]) + 1))
+    return np.stack([np.interp(steps, along, values) for values in points.T], axis=1)
+
+
+def _without_axis(ink: Ink) -> Array:
+    """The darkness less that of the bare axis, so that a line close to the axis is not drawn towards it."""
+    darkness = ink.darkness.copy()
+    band = darkness[max(ink.axis - 5, 0) : ink.axis + 6]
+    bare = np.percentile(band[:, BEAM], 30, axis=1, keepdims=True)
+    band[:] = np.maximum(band - 1.15 * bare, 0)
+    return darkness
+
+
+def _centred(points: Array, darkness: Array, axis: int) -> Array:
+    """Each point moved across the stroke to the middle of its darkness, where nothing else is close."""
+    if len(points) < 9:
+        return points
+    tangent = np.gradient(_smoothed(points, 3), axis=0)
+    normal = tangent[:, ::-1] * (1, -1) / np.maximum(np.hypot(*tangent.T), 1e-6)[:, None]
+    across = np.arange(-3.0, 3.5)
+    profile = sample(darkness, points[:, None] + across[:, None] * normal[:, None]) ** 2
+    mass = profile.sum(axis=1) + 1e-9
+    off_axis = np.abs(points[:, 1] - axis) > 1
+    usual = np.median(mass[off_axis]) if off_axis.any() else np.inf
+    shift = np.where(mass > 0.15 * usual, profile @ across / mass, 0)
+    return np.asarray(points + np.clip(shift, -2, 2)[:, None] * normal)
+
+
+def _smoothed(points: Array, sigma: float) -> Array:
+    """Averaged along the line. The ends stay, and a straight line stays straight."""
+    reach = min(int(3 * sigma), len(points) - 1)
+    if reach < 1:
+        return points
+    kernel = np.exp(-0.5 * (np.arange(-reach, reach + 1) / sigma) ** 2)
+    padded = np.pad(points, ((reach, reach), (0, 0)), "reflect", reflect_type="odd")
+    return np.stack([np.convolve(values, kernel / kernel.sum(), "valid") for values in padded.T], axis=1)
+
+
+def _rounded_off(points: Array, near_ink: Array) -> Array:
+    """Smooth between the corners, and put back each corner's tip, which thinning wears away."""
+    sides, start, tip = [], 0, points[:0]
+    for corner in _corners(points):
+        worn, sharp = _tip(points, corner, start, near_ink)
+        sides.append(np.concatenate((tip, points[start : corner - worn + 1], sharp)))
+        start, tip = corner + worn, sharp
+    sides.append(np.concatenate((tip, points[start:])))
+    return np.concatenate([_smoothed(_evenly(side), 2.5) for side in sides if len(side) > 1])
+
+
+def _corners(points: Array) -> list[int]:
+    arm = _ARM // 2
+    if len(points) <= 2 * arm:
+        return []
+    chords = (points[arm:] - points[:-arm]) @ (1, 1j)
+    turn = np.abs(np.angle(chords[arm:] * chords[:-arm].conj()))
+    peaks = (turn > _CORNER) & (turn >= cv2.dilate(turn[None], np.ones((1, 2 * arm + 1), np.uint8))[0])
+    found: list[int] = []
+    for start, _ in runs(peaks):
+        if not found or start + arm - found[-1] > arm:
+            found.append(start + arm)
+    return found
+
+
+def _tip(points: Array, corner: int, start: int, near_ink: Array) -> tuple[int, Array]:
+    """How many points each side of a corner to drop, and where its two arms meet, if that is on the ink."""
+    worn = 5
+    arms = points[max(corner - worn - _ARM, start) : max(corner - worn, 0)], points[corner + worn :][:_ARM]
+    if min(map(len, arms)) >= _ARM // 2:
+        middles = [arm.mean(axis=0) for arm in arms]
+        along = [np.linalg.svd(arm - middle)[2][0] for arm, middle in zip(arms, middles, strict=True)]
+        system = np.stack((along[0], -along[1]), axis=1)
+        if abs(np.linalg.det(system)) > 0.12:
+            tip = middles[0] + np.linalg.solve(system, middles[1] - middles[0])[0] * along[0]
+            way = np.linspace(points[corner], tip, 12)
+            inked = int(np.cumprod(sample(near_ink, way) > 0.5).sum())
+            if inked >= 6 and np.hypot(*(tip - points[corner])) < 30:
+                return worn, way[inked - 1][None]
+    return 0, points[corner][None]

@@ -1,0 +1,192 @@
+"""The cheapest way from one end of the beam to the other along the ink, and the best way through any other piece.
+
+Costs are in pixels of axis: following clean ink is nearly free, and running along the axis costs 1 a pixel. So a
+stretch is read as lying on the axis only where no drawn line serves.
+"""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from areamethod.checking.picture.arrays import Array
+from areamethod.checking.picture.habits import Habits
+from areamethod.checking.picture.ink import LENGTH, MARGIN, WIDTH
+from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton
+
+Kind = Literal["ink", "axis", "bridge", "leap", "end"]
+"""A bridge crosses a small break in a stroke. A leap is a jump drawn without its upright line."""
+
+LIGHT = 0.45
+"""A stroke with less than this share of the usual weight is a first try, where a heavier one serves."""
+
+_START, _FINISH = -1, -2
+_STRIDE = 6
+_BRIDGE = 22
+_LEAP = 20.0
+_OPEN_END = 8.0
+_SHORT_OF_END = 20
+
+
+class Move(NamedTuple):
+    """A step between two places. `heading` is None where no stroke sets it; `span` is the length of its run."""
+
+    start: int
+    end: int
+    cost: float
+    kind: Kind
+    heading: float | None = None
+    span: float = 0.0
+    piece: int = -1
+
+
+@dataclass(frozen=True)
+class Routes:
+    """`through` is the cost of the cheapest whole route that makes each move."""
+
+    places: Array
+    moves: list[Move]
+    through: Array
+    before: list[int]
+    after: list[int]
+
+    def via(self, move: int) -> list[int]:
+        """The moves of the cheapest route that makes this one."""
+        route = [move]
+        while self.before[route[-1]] >= 0:
+            route.append(self.before[route[-1]])
+        route.reverse()
+        while self.after[route[-1]] >= 0:
+            route.append(self.after[route[-1]])
+        return route
+
+
+def find_routes(skeleton: Skeleton, habits: Habits, axis: int) -> Routes:
+    columns = np.arange(MARGIN % _STRIDE, WIDTH, _STRIDE)
+    stops = np.stack((columns, np.full(len(columns), axis)), axis=1)
+    # The axis has a stop every few pixels, and through each runs a lane that leaps are made in.
+    places = np.concatenate((skeleton.nodes, stops, stops))
+    live = np.zeros(len(skeleton.nodes), bool)
+    live[skeleton.ends[~habits.foreign]] = True
+    on_axis = np.abs(skeleton.nodes[:, 1] - axis) <= AXIS_BAND + 1.5
+    loose = live & (skeleton.degree == 1)
+    moves = [
+        *_along_ink(skeleton, habits),
+        *_along_axis(skeleton.nodes, columns, axis, loose | (live & on_axis)),
+        *_bridges(skeleton.nodes, loose, live),
+        *_leaps(skeleton.nodes, columns, axis, loose, live & ~on_axis),
+        *_ends(places[: -len(columns)], axis, np.concatenate((live, np.ones(len(columns), bool)))),
+    ]
+    ahead, before = _cheapest(moves, _START)
+    behind, after = _cheapest([move._replace(start=move.end, end=move.start) for move in moves], _FINISH)
+    through = np.array(ahead) + np.array(behind) - np.array([move.cost for move in moves])
+    return Routes(places, moves, through, before, after)
+
+
+def _backward(dx: float, dy: float) -> float:
+    """A diagram never turns back, but a hand's upright line may lean."""
+    return 0.0 if dx >= 0 else -dx * (0.3 if -dx < 0.25 * abs(dy) + 1 else 2.5)
+
+
+def _along_ink(skeleton: Skeleton, habits: Habits) -> Iterator[Move]:
+    doubt = np.maximum.reduce(
+        [0.75 * habits.crossed, 0.85 * habits.hatching, np.clip(1.1 - habits.weight / 0.55, 0, 0.6)]
+    )
+    headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run]
+    spans = skeleton.run_lengths[skeleton.run]
+    rows = zip(skeleton.ends.tolist(), skeleton.steps.tolist(), doubt.tolist(), headings.tolist(), strict=True)
+    for piece, ((start, end), (dx, dy), rate, heading) in enumerate(rows):
+        if not habits.foreign[piece]:
+            cost = (0.015 + 0.06 * rate) * math.hypot(dx, dy) + rate * abs(dx)
+            yield Move(start, end, cost + _backward(dx, dy), "ink", heading, spans[piece], piece)
+            yield Move(end, start, cost + _backward(-dx, dy), "ink", heading + math.pi, spans[piece], piece)
+
+
+def _along_axis(nodes: Array, columns: Array, axis: int, loose: Array) -> Iterator[Move]:
+    first = len(nodes)
+    for stop in range(first, first + len(columns) - 1):
+        yield Move(stop, stop + 1, _STRIDE, "axis", 0.0)
+    for node in np.flatnonzero(loose & (np.abs(nodes[:, 1] - axis) < _BRIDGE / 2)).tolist():
+        column, row = nodes[node]
+        for stop in np.flatnonzero(np.abs(columns - column) <= _STRIDE).tolist():
+            cost = 2 + 1.1 * abs(columns[stop] - column) + 0.5 * max(abs(row - axis) - 3, 0)
+            yield Move(node, first + stop, cost, "bridge")
+            yield Move(first + stop, node, cost, "bridge")
+
+
+def _bridges(nodes: Array, loose: Array, live: Array) -> Iterator[Move]:
+    for node in np.flatnonzero(loose).tolist():
+        offsets = nodes - nodes[node]
+        lengths = np.hypot(*offsets.T)
+        near = np.flatnonzero(live & (lengths > 0) & (lengths <= np.where(loose, _BRIDGE, _BRIDGE / 2)))
+        for other in near[np.argsort(lengths[near])[:6]].tolist():
+            (dx, dy), length = offsets[other].tolist(), float(lengths[other])
+            cost = 1 + 0.3 * length + 0.9 * abs(dx)
+            heading = math.atan2(dy, dx) if length > 6 else None
+            yield Move(node, other, cost + _backward(dx, dy), "bridge", heading)
+            if not loose[other]:
+                yield Move(other, node, cost + _backward(-dx, dy), "bridge", heading and heading + math.pi)
+
+
+def _leaps(nodes: Array, columns: Array, axis: int, loose: Array, live: Array) -> Iterator[Move]:
+    stops, lanes = len(nodes), len(nodes) + len(columns)
+    for lane in range(len(columns)):
+        yield Move(stops + lane, lanes + lane, _LEAP / 2, "leap")
+        yield Move(lanes + lane, stops + lane, _LEAP / 2, "leap")
+    for node in np.flatnonzero(live).tolist():
+        column, row = nodes[node].tolist()
+        cost = _LEAP / 2 + 0.02 * abs(row - axis) + (0 if loose[node] else 6)
+        for lane in np.flatnonzero(np.abs(columns - column) <= (2 * _STRIDE if loose[node] else _STRIDE / 2)).tolist():
+            ahead = float(columns[lane] - column)
+            yield Move(node, lanes + lane, cost + max(1.2 * ahead, -0.1 * ahead), "leap")
+            yield Move(lanes + lane, node, cost + max(-1.2 * ahead, 0.1 * ahead), "leap")
+
+
+def _ends(places: Array, axis: int, live: Array) -> Iterator[Move]:
+    height = np.abs(places[:, 1] - axis)
+    unclosed = np.minimum(_OPEN_END, np.maximum(height - 3, 0)) + 0.02 * height
+    for short, first in ((places[:, 0] - MARGIN, True), (MARGIN + LENGTH - places[:, 0], False)):
+        for place in np.flatnonzero(live & (short <= _SHORT_OF_END)).tolist():
+            cost = float(unclosed[place] + max(1.05 * short[place], 0))
+            yield Move(_START, place, cost, "end") if first else Move(place, _FINISH, cost, "end")
+
+
+def _turn(one: Move, other: Move) -> float:
+    """Corners between long strokes belong to diagrams, and those between short ones to writing."""
+    if one.heading is None or other.heading is None:
+        return 0.0
+    angle = abs((one.heading - other.heading + math.pi) % math.tau - math.pi)
+    if one.piece >= 0 and one.piece == other.piece:
+        return math.inf
+    return max(angle - 0.3, 0) * (1.0 if max(one.span, other.span) > 24 else 3.0)
+
+
+def _cheapest(moves: list[Move], origin: int) -> tuple[list[float], list[int]]:
+    """Dijkstra's search over moves: the least cost up to and with each, and the move before it."""
+    leaving = defaultdict(list)
+    for index, move in enumerate(moves):
+        leaving[move.start].append(index)
+    costs, previous = [math.inf] * len(moves), [-1] * len(moves)
+    for index in leaving[origin]:
+        costs[index] = moves[index].cost
+    queue = sorted((costs[index], index) for index in leaving[origin])
+    freely_left = set()
+    while queue:
+        cost, index = heapq.heappop(queue)
+        move = moves[index]
+        if cost > costs[index] or move.end in freely_left:
+            continue
+        if move.heading is None:
+            freely_left.add(move.end)
+        for onward in leaving[move.end]:
+            total = cost + moves[onward].cost + _turn(move, moves[onward])
+            if total < costs[onward]:
+                costs[onward], previous[onward] = total, index
+                heapq.heappush(queue, (total, onward))
+    return costs, previous

@@ -1,0 +1,102 @@
+"""What a page's QR code says: which problem, whose paper, and where the grids are. It never holds an answer.
+
+    AM1/PROBLEM/EXAM/PAPER/QUESTION/A/146/204/UD/5E0/2E1
+
+After the question come the paper size, the lowest grid's bottom, the height of a grid, each grid's positive side,
+and with a printed scale the worth of a square in each. A page with no grids stops after the question.
+"""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import re
+from dataclasses import dataclass
+from decimal import Context, Decimal
+from fractions import Fraction
+from itertools import pairwise
+from urllib.parse import quote, unquote
+
+from areamethod.model.beam import Beam
+from areamethod.model.errors import InputError
+from areamethod.model.problem import Problem
+from areamethod.sheets.worksheet.layout import VERSION, Layout
+
+_PAPERS = {"a4": "A", "letter": "L"}
+_SIDES = {1: "U", -1: "D"}
+_ANY_VERSION = re.compile(r"AM([0-9]{1,4})/")
+_FIELDS = re.compile(
+    r"AM1/([^/]*)/([^/]*)/([^/]*)/([0-9]{1,6})"
+    r"(?:/([AL])/([1-9][0-9]{1,2})/([1-9][0-9]{1,2})/([UD]{2,3})((?:/[0-9]{1,2}E-?[0-9]{1,3})*))?"
+)
+
+
+@dataclass(frozen=True)
+class PageCode:
+    """`problem` and `exam` are fingerprints. `layout` is None on a page with nothing to read."""
+
+    problem: str
+    exam: str = ""
+    paper: str = ""
+    question: int = 0
+    layout: Layout | None = None
+
+    def text(self) -> str:
+        fields = [f"AM{VERSION}", *(quote(word, safe="") for word in (self.problem, self.exam, self.paper))]
+        fields.append(str(self.question))
+        if layout := self.layout:
+            sides = "".join(_SIDES[up] for up in layout.ups)
+            fields += [_PAPERS[layout.paper], str(layout.bottom), str(layout.grid_height), sides]
+            fields += [
+                "".join(map(str, step.as_tuple().digits)) + f"E{step.as_tuple().exponent}" for step in layout.steps
+            ]
+        return "/".join(fields)
+
+    @staticmethod
+    def parse(text: str) -> PageCode | None:
+        """None for a QR code that is not one of ours. Raises InputError for one that a later release printed."""
+        if (version := _ANY_VERSION.match(text)) and int(version[1]) > VERSION:
+            raise InputError(f"the page has layout {version[1]}, newer than this areamethod reads; update it")
+        if not (found := _FIELDS.fullmatch(text)):
+            return None
+        problem, exam, paper, question, size, bottom, height, sides, scale = found.groups()
+        layout = None
+        if size:
+            steps = tuple(map(Decimal, scale.split("/")[1:]))
+            if len(steps) not in (0, len(sides)) or not all(steps):
+                return None
+            ups = tuple(1 if side == _SIDES[1] else -1 for side in sides)
+            layout = Layout("a4" if size == _PAPERS["a4"] else "letter", int(bottom), int(height), ups, steps)
+        return PageCode(unquote(problem), unquote(exam), unquote(paper), int(question), layout)
+
+
+def digest(text: str) -> str:
+    """Eight letters and digits that stand for a text."""
+    return base64.b32encode(hashlib.sha256(text.encode()).digest()[:5]).decode()
+
+
+def fingerprint(problem: Problem) -> str:
+    """Stands for the beam and its loads, in the problem's own units, however they are ordered, titled or lettered.
+
+    It is printed on paper, so the description that it is made from must never change.
+    """
+    return digest("\n".join(sorted(_description(problem.beam))))
+
+
+def _description(beam: Beam) -> list[str]:
+    entries: list[tuple[str, *tuple[Fraction, ...]]] = [("length", beam.length)]
+    entries += [(support.kind, support.at) for support in beam.supports]
+    entries += [("hinge", hinge) for hinge in beam.hinges]
+    entries += [("force", force.at, force.fx, force.fy, force.moment) for force in beam.forces]
+    entries += [("couple", couple.at, couple.moment) for couple in beam.couples]
+    entries += [("load", load.start, load.end, *load.intensity.coefficients) for load in beam.distributed]
+    # A uniform stiffness changes no diagram, so a teacher may add one to the file after printing.
+    stretches = pairwise(sorted(beam.stiffness, key=lambda stretch: stretch.start))
+    entries += [("step", b.start, b.value / a.value) for a, b in stretches if a.value != b.value]
+    return [" ".join((kind, *map(_digits, values))) for kind, *values in entries]
+
+
+def _digits(value: Fraction) -> str:
+    """Twelve figures, so that the precision to which a sine is carried does not matter."""
+    twelve = Context(prec=12)
+    return f"{twelve.divide(value.numerator, value.denominator).normalize(twelve):E}"

@@ -1,0 +1,112 @@
+"""The grids and answer boxes. A grid is dotted and pale, so that no printed line is taken for a pencil's."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from areamethod.drawing.primitives import GREY, INK, RULE, WHITE, Item, Path, Text, rectangle
+from areamethod.drawing.typeset import fitted, measure, wrap
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.model.units import FORCE, MOMENT, Dimension
+from areamethod.sheets.worksheet.layout import AXIS_STUB, EDGE, Box, Grid
+from areamethod.sheets.worksheet.questions import Question
+from areamethod.working.markup import literal
+from areamethod.working.notation import MINUS, Notation
+
+_RULING = "#eceef1"
+_DOTS = "#9a9ea6"
+_GUIDE = "#b9bdc5"
+_AXIS = "#3c3f45"
+_DOT = 0.8
+_LABEL_ROOM = 58.0
+
+
+def scale_step(solution: Solution, diagram: str, rows: int) -> Decimal:
+    """The worth of one square: the least round number with which the diagram fits the grid."""
+    largest = abs(solution.extremes[diagram].largest.value)
+    return _round_above(largest / rows) if largest else Decimal(1)
+
+
+def _round_above(least: Fraction) -> Decimal:
+    power = math.floor(math.log10(least))
+    steps = (Decimal(digits).scaleb(power).normalize() for digits in ("1", "2", "2.5", "4", "5", "10"))
+    return next(step for step in steps if Fraction(step) >= least)
+
+
+def grid_items(grid: Grid, solution: Solution, style: Style, notation: Notation) -> list[Item]:
+    length = solution.problem.beam.length
+    stations = {x: grid.on_page((float(x / length), 0))[0] for x in solution.stations}
+    axis = Path([(grid.left - AXIS_STUB, grid.axis), (grid.right + AXIS_STUB, grid.axis)], _AXIS, 0.6)
+    guides = [Path([(x, grid.bottom), (x, grid.top)], _GUIDE, 0.45, dash=(1.6, 3.0)) for x in _spaced(stations)]
+    letters = _letters([(place, literal(solution.station_names[x])) for x, place in stations.items()], grid.top + 3.5)
+    dimension = MOMENT if grid.diagram == "M" else FORCE
+    beside = _signs(grid, style) if grid.step is None else _scale(grid, Fraction(grid.step), style, notation, dimension)
+    return [*_ruling(grid, length), *guides, axis, *letters, *_title(grid, style, notation, dimension), *beside]
+
+
+def _spaced(stations: dict[Fraction, float]) -> Iterator[float]:
+    """Guides so close that they would merge into shading are left out."""
+    last = -math.inf
+    for place in stations.values():
+        if place - last >= 4:
+            yield (last := place)
+
+
+def _ruling(grid: Grid, length: Fraction) -> Iterator[Item]:
+    """Columns are a round length wide, so that squares can be counted along the beam."""
+    width = grid.right - grid.left
+    pitch = width * float(Fraction(_round_above(length / 32)) / length)
+    columns = [grid.left + index * pitch for index in range(int(width / pitch + 1e-6) + 1)]
+    rows = [grid.bottom + index * grid.row_height for index in range(2 * grid.rows + 1)]
+    yield from (Path([(x, grid.bottom), (x, grid.top)], _RULING, 0.3) for x in (*columns, grid.right))
+    yield from (Path([(grid.left, y), (grid.right, y)], _RULING, 0.3) for y in rows)
+    for y in rows:
+        yield Path([(grid.left - _DOT / 2, y), (columns[-1] + _DOT, y)], _DOTS, _DOT, dash=(_DOT, pitch - _DOT))
+
+
+def _letters(names: Sequence[tuple[float, str]], y: float) -> Iterator[Item]:
+    free_from = -math.inf
+    for x, name in names:
+        half = measure(name, 7).width / 2
+        if x - half >= free_from:
+            yield Text(x, y, name, 7, GREY, "middle")
+            free_from = x + half + 2
+
+
+def _title(grid: Grid, style: Style, notation: Notation, dimension: Dimension) -> Iterator[Item]:
+    title = literal(f"{style.title(grid.diagram)} {style.symbol(grid.diagram)}")
+    size = max(fitted(title, 9.0, _LABEL_ROOM, True), 7.5)
+    for above, row in enumerate(reversed(wrap(title, size, _LABEL_ROOM, True))):
+        yield Text(EDGE, grid.axis + 2 + above * 1.2 * size, row, size, style.colour(grid.diagram), bold=True)
+    yield Text(EDGE, grid.axis - 9.5, notation.unit(dimension), 7.5, GREY)
+
+
+def _signs(grid: Grid, style: Style) -> Iterator[Item]:
+    """Which side is positive, as the style prints values."""
+    for side in (1, -1):
+        sign = "+" if side * grid.up * style.sign(grid.diagram) > 0 else MINUS
+        yield Text(grid.right + 36, grid.axis + side * (grid.top - grid.axis) / 2 - 4, sign, 12, GREY, "middle")
+
+
+def _scale(grid: Grid, step: Fraction, style: Style, notation: Notation, dimension: Dimension) -> Iterator[Item]:
+    every = 2 if notation.symbolic else 1
+    for row in range(1 - grid.rows, grid.rows):
+        if row % every == 0:
+            label = notation.signed(step * row * grid.up * style.sign(grid.diagram), dimension)
+            y = grid.axis + row * grid.row_height - 2.4
+            yield Text(grid.right + 21, y, label, fitted(label, 6.8, 40), GREY)
+
+
+def box_items(question: Question, box: Box) -> list[Item]:
+    room = box.right - box.left - 8
+    unit = fitted(question.unit, 6.5, room / 2)
+    size = fitted(question.label, 8.5, room - measure(question.unit, unit).width - 2)
+    return [
+        Path(rectangle(*box), RULE, 0.7, WHITE),
+        Text(box.left + 4, box.top - 9.5, question.label, size, INK),
+        Text(box.right - 4, box.top - 9, question.unit, unit, GREY, "end"),
+    ]

@@ -1,0 +1,79 @@
+"""The numbers that a worksheet asks for. Which are asked follows from the supports and loads, never from the answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import islice
+
+from areamethod.method.solution import Solution
+from areamethod.model.beam import Beam
+from areamethod.model.style import Style
+from areamethod.model.units import FORCE, LENGTH, METRES, MOMENT, STRESS, Dimension, Units
+from areamethod.working.markup import italic, literal, sub, variable
+from areamethod.working.notation import Notation
+
+MOST_REACTIONS = 12
+"""Two rows of boxes. A beam with more is asked for its first twelve."""
+
+
+@dataclass(frozen=True)
+class Question:
+    """`key` is like "A.fy", "A.fx", "A.moment", "V_max", "M_min", "deflection" or "stress".
+
+    `value` is in `unit`, with the sign that the style prints. `label` and `unit` are marked-up text.
+    """
+
+    key: str
+    label: str
+    dimension: Dimension
+    value: Fraction
+    reaction: bool
+    unit: str
+
+
+def diagrams_asked(beam: Beam) -> str:
+    return "VMN" if any(force.fx for force in beam.forces) else "VM"
+
+
+def questions(solution: Solution, style: Style) -> list[Question]:
+    """The reactions from left to right, each diagram's greatest and least value, then deflection and stress."""
+    notation = Notation(solution.problem.units, style)
+    reactions = islice(_reactions(solution, style, notation), MOST_REACTIONS)
+    return [*reactions, *_extremes(solution, style, notation), *_of_material(solution, style)]
+
+
+def _reactions(solution: Solution, style: Style, notation: Notation) -> Iterator[Question]:
+    letters, axial = style.symbols, "N" in diagrams_asked(solution.problem.beam)
+    turn = -1 if style.clockwise_positive else 1
+    for reaction in solution.reactions:
+        asked = [("fy", letters.reaction, FORCE, reaction.fy)]
+        if axial and reaction.kind != "roller":
+            asked.append(("fx", letters.horizontal, FORCE, reaction.fx))
+        if reaction.kind == "fixed":
+            asked.append(("moment", letters.moment, MOMENT, turn * reaction.moment))
+        for part, letter, dimension, value in asked:
+            label = variable(literal(letter), literal(reaction.name))
+            yield Question(f"{reaction.name}.{part}", label, dimension, value, True, notation.unit(dimension))
+
+
+def _extremes(solution: Solution, style: Style, notation: Notation) -> Iterator[Question]:
+    for diagram in diagrams_asked(solution.problem.beam):
+        extremes, dimension = solution.extremes[diagram], MOMENT if diagram == "M" else FORCE
+        least, greatest = sorted(style.sign(diagram) * peak.value for peak in (extremes.min, extremes.max))
+        for which, value in (("max", greatest), ("min", least)):
+            label = variable(literal(style.symbol(diagram)), which)
+            yield Question(f"{diagram}_{which}", label, dimension, value, False, notation.unit(dimension))
+
+
+def _of_material(solution: Solution, style: Style) -> Iterator[Question]:
+    """The largest size of the deflection and of the stress, where the problem gives what they need."""
+    units = solution.problem.units
+    if solution.elastic and isinstance(units, Units):
+        size = abs(solution.extremes["deflection"].largest.value) * METRES[units.length] / METRES[units.deflection_unit]
+        label = f"|{italic(literal(style.symbols.deflection))}|{sub('max')}"
+        yield Question("deflection", label, LENGTH, size, False, units.deflection_unit)
+    if stress := solution.stress:
+        size = max(stress.tension, -stress.compression)
+        yield Question("stress", f"|{italic('σ')}|{sub('max')}", STRESS, size, False, stress.unit)
