@@ -18,6 +18,7 @@ from areamethod.model.errors import Fault, Field, InputError
 Data = str | list["Data"] | dict[str, "Data"]
 
 _TAB_WIDTHS = (2, 4, 8)
+_HAND_TYPED_CHARACTERS = 100_000
 _CHARACTERS_PER_ENTRY = 100  # so that aliases of one long text count as much
 _DECIMAL_COMMA = re.compile(r"(?<![\d.,])\d+,\d+(?![.,]?\d)")
 _ENDS_IN_WHOLE_NUMBER = re.compile(r"(?<![\w.])\d+$")
@@ -62,7 +63,7 @@ def parse_document(text: str, source: str = "") -> Document:
     text = tidy(text)
     refusals = []
     # How wide the writer's editor drew a tab shows only in which width makes the lines align.
-    for width in _TAB_WIDTHS if "\t" in text else _TAB_WIDTHS[:1]:
+    for width in _TAB_WIDTHS if "\t" in text and len(text) < _HAND_TYPED_CHARACTERS else _TAB_WIDTHS[:1]:
         try:
             return _Composer(mend_slips(text.expandtabs(width)), source).document()
         except _SyntaxSlip as slip:

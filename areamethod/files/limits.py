@@ -21,6 +21,8 @@ LARGEST_POWER_OF_TEN = 24
 """A value other than zero lies between ten to the minus this and ten to this."""
 EXACT_DIGITS = 200
 """In the numerator or the denominator of a value."""
+COMMON_DENOMINATOR_DIGITS = 5_000
+"""Of all the loads together. Exact sums grow to this size, and the time with its square."""
 SHORTEST_BEAM_POWER_OF_TEN = -6
 LONGEST_BEAM_POWER_OF_TEN = 9
 
@@ -47,3 +49,10 @@ STUDENT_ID_CHARACTERS = 100
 
 PAPERS = 5_000
 PICTURE_PIXELS = 120_000_000
+QUESTIONS = 20
+MARKS = 1_000
+"""For one question."""
+CONDITIONS = 100
+RANGE_VALUES = 1_000_000
+SEED_CHARACTERS = 100
+EXAM_RECORD_BYTES = 64 * MEGABYTE

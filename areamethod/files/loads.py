@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
 from areamethod.files import limits
@@ -68,6 +69,20 @@ def read_load(reading: Reading, node: Node, scope: Scope, length: Fraction | Non
     if kind == "couple":
         return _couple(reading, fields, scope)
     return _distributed(reading, node, fields, scope, kind, length)
+
+
+def too_finely_divided(loads: Iterable[Load]) -> bool:
+    """Whether the loads' common denominator is past the limit, as it is for hundreds of unrounded sloping loads."""
+    common, most_bits = 1, limits.COMMON_DENOMINATOR_DIGITS * math.log2(10)
+    for load in loads:
+        if isinstance(load, DistributedLoad):
+            values = (load.start, load.end, *load.intensity.coefficients)
+        else:
+            values = (load.at, load.moment, load.size if isinstance(load, Force) else ZERO)
+        common = math.lcm(common, *(value.denominator for value in values))
+        if common.bit_length() > most_bits:
+            return True
+    return False
 
 
 def _report_no_kind(reading: Reading, node: Node) -> None:

@@ -11,7 +11,7 @@ from typing import TypeVar
 from areamethod.files import limits
 from areamethod.files.documents import Document, Node, load_document, parse_document
 from areamethod.files.expressions import Scope
-from areamethod.files.loads import read_load
+from areamethod.files.loads import read_load, too_finely_divided
 from areamethod.files.reading import Reading, label
 from areamethod.files.scopes import is_range, read_scope
 from areamethod.files.sections import read_modulus, read_section, read_stiffness, warn_of_missing_units
@@ -129,6 +129,10 @@ def _beam(
     hinges = usable("hinges", [(node, reading.number(node, scope, LENGTH)) for node in hinge_nodes])
     load_nodes = reading.items(top.get("loads"), limits.LOADS)
     loads = usable("loads", [(node, read_load(reading, node, scope, length)) for node in load_nodes])
+    if too_finely_divided(loads):
+        digits = limits.COMMON_DENOMINATOR_DIGITS
+        message = f"adding these loads exactly takes more than the limit of {digits:,} digits; round their places"
+        reading.fault(top["loads"], message)
     try:
         return None if length is None else Beam(length, supports, loads, hinges, tuple(stiffness))
     except InputError as error:

@@ -234,3 +234,8 @@ def test_a_flood_of_faults_is_cut_short():
     found = faults(SIMPLE + "loads:\n" + "- {point: x, at: 1}\n" * 300)
     assert len(found) == limits.FAULTS_LISTED + 1
     assert "more faults" in found[-1].message
+
+
+def test_loads_whose_exact_sum_would_take_hours_are_refused():
+    (fault,) = faults(SIMPLE + "loads:\n" + "".join(f"- {{linear: [0, 1], to: 1.{n:060}}}\n" for n in range(1, 200)))
+    assert "round their places" in fault.message
