@@ -1,0 +1,105 @@
+"""What makes one variant as fair as another: the same steps, nothing too thin to draw, and answers of its own."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from areamethod.method.diagram import Diagram, Piece
+from areamethod.method.solution import Solution
+from areamethod.model.units import Symbols
+
+NARROWEST = 0.04
+"""Of the beam's length, between two key points: about 5 mm on the worksheet."""
+LOWEST = 0.05
+"""Of a diagram's largest ordinate, for a stretch or a jump: a pencil line's width or two on the worksheet."""
+_ROUND_IN_SYMBOLS = 48
+
+
+@dataclass(frozen=True)
+class Rules:
+    """What is asked of an exam's variants, beyond each template's own conditions."""
+
+    round_answers: bool = False
+    mixed_steps: bool = False
+    allow_slivers: bool = False
+    allow_repeats: bool = False
+
+
+class Answers(NamedTuple):
+    """As a student would write them, to three figures. `peaks` are those of the moment alone."""
+
+    peaks: tuple[str, ...]
+    others: tuple[str, ...]
+
+
+def answers_of(solution: Solution) -> Answers:
+    others = [value for reaction in solution.reactions for value in (reaction.fx, reaction.fy, reaction.moment)]
+    others += [peak.value for name, extremes in solution.extremes.items() if name != "M" for peak in extremes]
+    if stress := solution.stress:
+        others += [stress.tension, stress.compression]
+    peaks = tuple(f"{float(peak.value):.3g}" for peak in solution.extremes["M"])
+    return Answers(peaks, tuple(f"{float(value):.3g}" for value in others))
+
+
+def steps_of(solution: Solution) -> bytes:
+    """Equal for two beams that are worked alike: the same shapes and jumps in the same order and with the same signs,
+    and the same zero crossings and contraflexures."""
+    beam, order = solution.problem.beam, {x: place for place, x in enumerate(solution.stations)}
+    supports = tuple((reaction.kind, order[reaction.at]) for reaction in solution.reactions)
+    shapes = tuple(
+        tuple((shape.kind, shape.degree, _sign(shape.area)) for shape in stretch.shapes)
+        for walk in (solution.shear, solution.moment)
+        for stretch in walk.stretches
+    )
+    outlines = tuple(
+        (
+            tuple((order.get(piece.start), piece.sign) for piece in diagram.cut_at_zeros.pieces),
+            tuple(_sign(right - left) for left, right in map(diagram.sides, solution.stations)),
+        )
+        for diagram in solution.diagrams.values()
+    )
+    hinges = sorted(order[hinge] for hinge in beam.hinges)
+    return hashlib.sha256(repr((supports, hinges, shapes, outlines)).encode()).digest()
+
+
+def has_sliver(solution: Solution) -> bool:
+    """Whether two key points are too close, or a stretch or a jump too low, to be drawn by hand."""
+    places = sorted({float(x) for name in "VM" for x in solution.diagrams[name].cut_at_zeros.cuts})
+    if any(right - left < NARROWEST * places[-1] * (1 - 1e-9) for left, right in pairwise(places)):
+        return True
+    for name, diagram in solution.diagrams.items():
+        lowest = LOWEST * abs(float(solution.extremes[name].largest.value))
+        if lowest and any(0 < height < lowest for height in _heights(diagram, solution.stations)):
+            return True
+    return False
+
+
+def _heights(diagram: Diagram, stations: list[Fraction]) -> Iterator[float]:
+    yield from map(_height, diagram.cut_at_zeros.pieces)
+    yield from (abs(float(right - left)) for left, right in map(diagram.sides, stations))
+
+
+def _height(piece: Piece) -> float:
+    return max(abs(float(piece.first)), abs(float(piece.last)))  # a piece has no turn inside it
+
+
+def is_round(solution: Solution) -> bool:
+    """Whether the reactions across the beam, and V and M at every point that the two walks stop at, are exact with one
+    decimal, and those points with two. No angle gives a force two round components, so N is left out."""
+    pieces = [*solution.shear.result.pieces, *solution.moment.result.pieces]
+    values = [value for piece in pieces for value in (piece.first, piece.last)]
+    values += [value for reaction in solution.reactions for value in (reaction.fy, reaction.moment)]
+    found = [piece.start for piece in pieces if piece.start not in solution.stations]
+    if isinstance(solution.problem.units, Symbols):
+        return math.lcm(*(value.denominator for value in (*values, *found))) <= _ROUND_IN_SYMBOLS
+    return all(10 % value.denominator == 0 for value in values) and all(100 % x.denominator == 0 for x in found)
+
+
+def _sign(value: Fraction) -> int:
+    return (value.numerator > 0) - (value.numerator < 0)

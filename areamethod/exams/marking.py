@@ -1,0 +1,176 @@
+"""The marking scheme: how each question's marks are split, as the key prints it and `check` scores by it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from areamethod.files import limits
+from areamethod.files.documents import Data, Document, Node
+from areamethod.files.expressions import Scope
+from areamethod.files.numerals import exact_text
+from areamethod.files.reading import Reading, label
+from areamethod.files.writing import dump_document
+from areamethod.method.solution import Solution
+from areamethod.model.beam import Beam
+from areamethod.model.errors import InputError
+
+FORMAT = 1
+PARTS = ("reactions", "values", "V", "M", "N")
+"""The boxes for the reactions, the boxes for the key values, and the shape of each diagram."""
+USUAL_MARKS = Fraction(10)
+
+_WEIGHTS = {"reactions": 4, "values": 4, "V": 6, "M": 6}
+_WEIGHTS_WITH_N = {"reactions": 4, "values": 4, "V": 5, "M": 5, "N": 2}
+_SYNONYMS = {"shear": "V", "Q": "V", "SF": "V", "moment": "M", "BM": "M", "axial": "N", "key values": "values"}
+_EXPLANATION = """\
+# The marking scheme, which you may edit. `areamethod check` scores by it, and
+# `areamethod exam FOLDER` prints it again on the papers and the key.
+#
+# tolerance       how far a number may be from the key's, as a percentage of it
+# follow_through  the part of its marks that work earns when it is right but for an earlier slip
+# questions       each question's marks: for the reactions, the key values, and the shape of each diagram
+"""
+
+
+@dataclass(frozen=True)
+class Marks:
+    """One question's marks, by the names in `PARTS`."""
+
+    parts: Mapping[str, Fraction]
+
+    @property
+    def total(self) -> Fraction:
+        return sum(self.parts.values(), Fraction(0))
+
+    def scaled(self, total: Fraction) -> Marks:
+        """The same split of another total."""
+        return self if total == self.total else Marks(_shared(total, self.parts))
+
+    def for_solution(self, solution: Solution) -> Marks:
+        """The same total over the parts that this beam's worksheet has."""
+        if has_axial_load(solution.problem.beam):
+            return Marks({**self.parts, "N": self.parts.get("N", Fraction(0))})
+        rest = {part: marks for part, marks in self.parts.items() if part != "N"}
+        if not self.parts.get("N"):
+            return Marks(rest)
+        return Marks(_shared(self.total, rest if any(rest.values()) else _WEIGHTS))
+
+    def data(self) -> dict[str, Data]:
+        return {part: exact_text(marks) for part, marks in self.parts.items()}
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """`tolerance` is a share of the right value. `follow_through` is the share of its marks that work earns which is
+    right but for an earlier slip."""
+
+    questions: tuple[Marks, ...]
+    tolerance: Fraction = Fraction(1, 100)
+    follow_through: Fraction = Fraction(1)
+
+    @property
+    def total(self) -> Fraction:
+        return sum((marks.total for marks in self.questions), Fraction(0))
+
+    def data(self) -> dict[str, Data]:
+        return {
+            "format": str(FORMAT),
+            "tolerance": f"{exact_text(100 * self.tolerance)}%",
+            "follow_through": f"{exact_text(100 * self.follow_through)}%",
+            "questions": {str(number): marks.data() for number, marks in enumerate(self.questions, 1)},
+        }
+
+    def text(self) -> str:
+        """The file that the teacher edits."""
+        return _EXPLANATION + dump_document(self.data())
+
+
+def has_axial_load(beam: Beam) -> bool:
+    return any(force.fx for force in beam.forces)
+
+
+def usual_marks(beam: Beam, total: Fraction | int = USUAL_MARKS) -> Marks:
+    return Marks(_shared(Fraction(total), _WEIGHTS_WITH_N if has_axial_load(beam) else _WEIGHTS))
+
+
+def default_marks(solution: Solution, total: Fraction | int = USUAL_MARKS) -> Marks:
+    """The split for a problem that is no part of an exam."""
+    return usual_marks(solution.problem.beam, total)
+
+
+def allowance(value: Fraction, largest: Fraction, tolerance: Fraction) -> Fraction:
+    """How far a number may be from `value`. `largest` is the greatest answer of its kind in the question.
+
+    A value near zero is the difference of larger ones and carries their rounding, so it is allowed as much as a
+    value a tenth of the largest.
+    """
+    return tolerance * max(abs(value), abs(largest) / 10)
+
+
+def _shared(total: Fraction, weights: Mapping[str, Fraction | int]) -> dict[str, Fraction]:
+    """In half marks where the total allows, with what is left over going to the parts that lost most."""
+    unit = Fraction(1, 2) if total >= 5 else Fraction(1, 4) if total >= 2 else total / 20
+    exact = {part: total * weight / sum(weights.values()) for part, weight in weights.items()}
+    parts = {part: marks // unit * unit for part, marks in exact.items()}
+    for part in sorted(parts, key=lambda part: parts[part] - exact[part]):
+        parts[part] += min(unit, total - sum(parts.values()))
+    return parts
+
+
+def read_scheme(document: Document, questions: int) -> Scheme:
+    """The scheme in a marking file, for an exam of so many questions."""
+    reading = Reading(document)
+    reading.refuse_newer_format(FORMAT)
+    top = reading.fields(reading.root, ("questions", "tolerance", "follow_through", "format"), ("questions",))
+    numbers = [str(number) for number in range(1, questions + 1)]
+    listed = reading.fields(top.get("questions"), numbers, numbers)
+    marks = [read_marks(reading, listed[number]) for number in numbers if number in listed]
+    shares = {key: _percentage(reading, top.get(key)) for key in ("tolerance", "follow_through")}
+    reading.finish()
+    return Scheme(tuple(filter(None, marks)), **{key: share for key, share in shares.items() if share is not None})
+
+
+def read_marks(reading: Reading, node: Node) -> Marks | None:
+    """A split such as `{reactions: 2, values: 2, V: 3, M: 3}`. A part that is left out carries no marks."""
+    before = len(reading.faults)
+    fields = reading.fields(node, PARTS, synonyms=_SYNONYMS)
+    given = {part: read_mark(reading, field) or Fraction(0) for part, field in fields.items()}
+    if len(reading.faults) > before:
+        return None
+    if not any(given.values()):
+        reading.fault(node, "a question needs some marks, as in `{reactions: 2, values: 2, V: 3, M: 3}`")
+        return None
+    return Marks({part: given.get(part, Fraction(0)) for part in PARTS if part != "N" or part in given})
+
+
+def read_mark(reading: Reading, node: Node) -> Fraction | None:
+    marks = reading.number(node)
+    if marks is not None and not 0 <= marks <= limits.MARKS:
+        reading.fault(node, f"{label(node)} is a number of marks from 0 to {limits.MARKS:,}")
+        return None
+    return marks
+
+
+def _percentage(reading: Reading, node: Node | None) -> Fraction | None:
+    def share(text: str) -> Fraction:
+        return Scope(decimal_commas=reading.document.decimal_commas).number(text.removesuffix("%")) / 100
+
+    value = reading.worked(node, share)
+    if node is None or value is None:
+        return None
+    # Without its sign, 0.5 could be a half or half of one per cent.
+    if not 0 <= value <= 1 or (value and not str(node.value).endswith("%")):
+        reading.fault(node, f"{label(node)} is a percentage from 0% to 100%, written with its sign, as in `2%`")
+        return None
+    return value
+
+
+def one_for_each(marks: Sequence[Fraction], questions: int) -> Sequence[Fraction | None]:
+    """Totals that were given once for all questions, or once for each, or not at all."""
+    if len(marks) not in (0, 1, questions):
+        raise InputError(f"{len(marks)} marks are given for {questions} questions; give one number, or one for each")
+    if not all(0 < total <= limits.MARKS for total in marks):
+        raise InputError(f"a question's marks are more than 0 and at most {limits.MARKS:,}")
+    return marks if len(marks) == questions else [marks[0] if marks else None] * questions
