@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -117,6 +116,7 @@ class _Composer:
     def __init__(self, text: str, source: str) -> None:
         self.text, self.source = text, source
         self.events: Iterator[Any] = iter(())
+        self.last_scalar: Any = None
         self.entries = self.deepest = 0
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.faults: list[Fault] = []
@@ -173,6 +173,7 @@ class _Composer:
         return node
 
     def _scalar(self, event: Any, field: Field) -> str:
+        self.last_scalar = event
         text, line = _scalar_text(event), event.start_mark.line + 1
         self._count(len(text) // _CHARACTERS_PER_ENTRY, len(field), line)
         # YAML joins the lines, and `6` above `- 2` would then be read as a subtraction.
@@ -190,17 +191,17 @@ class _Composer:
             yield event
 
     def _sequence(self, start: Any, field: Field) -> tuple[Node, ...]:
-        events, nodes = [], []
-        for index, event in enumerate(self._children()):
-            events.append(event)
-            nodes.append(self._node(event, (*field, index)))
+        neighbours, nodes = [], list[Node]()
+        for event in self._children():
+            if nodes:
+                neighbours.append((self.last_scalar, event))
+            nodes.append(self._node(event, (*field, len(nodes))))
         if start.flow_style:
-            self._check_commas(events, field)
+            self._check_commas(neighbours, field)
         return tuple(nodes)
 
-    def _check_commas(self, events: list[Any], field: Field) -> None:
+    def _check_commas(self, pairs: list[tuple[Any, Any]], field: Field) -> None:
         """`[2,4]` is two numbers, unless the file has decimal commas or the list itself casts doubt."""
-        pairs = list(pairwise(events))
         splits = [split for pair in pairs if (split := _split_number(*pair))]
         if not splits:
             return
@@ -212,7 +213,7 @@ class _Composer:
             f"{quote(split)} in this list may be one number or two; "
             f"write {_as_one_number(split)} for one, or {quote(split.replace(',', ', '))} for two"
         )
-        fault = Fault(message, field, self.source, events[0].start_mark.line + 1)
+        fault = Fault(message, field, self.source, pairs[0][1].start_mark.line + 1)
         certain = odd or any(_is_spaced(*pair) for pair in pairs)
         (self.faults if certain else self.faults_with_decimal_commas).append(fault)
 
@@ -279,7 +280,8 @@ def _is_plain(event: Any) -> bool:
 
 
 def _is_spaced(left: Any, right: Any) -> bool:
-    return bool(right.start_mark.line == left.end_mark.line and right.start_mark.index > left.end_mark.index + 1)
+    same_line = left is not None and right.start_mark.line == left.end_mark.line
+    return bool(same_line and right.start_mark.index > left.end_mark.index + 1)
 
 
 def _split_number(left: Any, right: Any) -> str | None:

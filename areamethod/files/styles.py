@@ -129,12 +129,5 @@ def _shear_sign(reading: Reading, node: Node | None) -> int | None:
 def _header(reading: Reading, node: Node | None) -> tuple[str, ...]:
     if node is not None and isinstance(node.value, str):
         node = node._replace(value=tuple(Node(line, node.line) for line in node.value.split("\n")))
-    lines = (_header_line(reading, item) for item in reading.items(node, limits.HEADER_LINES))
+    lines = (reading.text(item, limits.HEADER_CHARACTERS) for item in reading.items(node, limits.HEADER_LINES))
     return tuple(" ".join(line.split()) for line in lines if line)
-
-
-def _header_line(reading: Reading, node: Node) -> str | None:
-    if isinstance(node.value, dict) and len(node.value) == 1:  # `- ENGR 201: Statics` is a line, not a mapping
-        ((before, after),) = node.value.items()
-        node = node._replace(value=f"{before}: {after.value}") if isinstance(after.value, str) else node
-    return reading.text(node, limits.HEADER_CHARACTERS)

@@ -10,6 +10,7 @@ PROSE_KEYS = frozenset({"title", "prompt", "instructions", "header", "note", "co
 _KEY = r"[^\W\d][\w']{0,40}"
 _BULLET = re.compile(rf"^( *)(?:[–—−•] |[-–—−•](?=[{{\[]|{_KEY} ?:))")
 _ENTRY = re.compile(rf"( *(?:- +)?)({_KEY}) *: *(.*)")
+_ITEM = re.compile(r"( *- +)(.*)")
 _BLOCK_TEXT = re.compile(r"(?:^|[:-] +)[|>][-+\d]{0,2} *(?: #.*)?$")
 _CURLY = r"[“„”«](?P<double>[^“”„«»]{0,5000})[”“»]|[‘‚](?P<single>[^‘‚]{0,300}?)[’‘]"
 _PIECE = re.compile(
@@ -28,20 +29,35 @@ def mend_slips(text: str) -> str:
     """Straighten curly quotes and list dashes, space `at:2`, and protect the colon in `title: Quiz 2: beams`."""
     mended = []
     prose_indent = None  # lines indented further than this go on with a sentence
+    in_prose_list = False
     for line in text.split("\n"):
         indent = len(line) - len(line.lstrip(" "))
-        if prose_indent is not None and (indent > prose_indent or not line.strip()):
+        if not line.strip() or line[indent] == "#" or (prose_indent is not None and indent > prose_indent):
             mended.append(line)
             continue
         line = "" if _FENCE.fullmatch(line) else _BULLET.sub(r"\1- ", line)
-        entry = _ENTRY.fullmatch(line)
-        if entry and entry[2].casefold() in PROSE_KEYS and _is_sentence(entry[3]):
+        entry, item = _ENTRY.fullmatch(line), _ITEM.fullmatch(line)
+        prose_key = entry is not None and entry[2].casefold() in PROSE_KEYS
+        if item and in_prose_list and _is_sentence(item[2]):
+            prose_indent = indent
+            mended.append(item[1] + _protected(item[2]))
+            continue
+        if entry and prose_key and _is_sentence(entry[3]):
             prose_indent = len(entry[1])
             mended.append(f"{entry[1]}{entry[2]}: {_protected(entry[3])}")
         else:
             prose_indent = indent if _BLOCK_TEXT.search(line[-200:]) else None
-            mended.append(_PIECE.sub(_mended_piece, line))
+            mended.append(_PIECE.sub(_mended_piece, _braced(item) if item else line))
+        in_prose_list = entry is not None and prose_key and not indent and entry[3][:1] in ("", "#")
     return "\n".join(mended)
+
+
+def _braced(item: re.Match[str]) -> str:
+    """`- point: 10, at: 2` with the braces that it lacks."""
+    entries, *comment = item[2].split(" #", 1)
+    outside = re.sub(r"\[[^][]*\]", "", entries)
+    bare = re.match(rf"{_KEY}:", outside) and re.search(rf", ?{_KEY}:", outside) and not re.search("[][{}\"']", outside)
+    return " #".join([f"{item[1]}{{{entries}}}", *comment]) if bare else item[0]
 
 
 def _is_sentence(value: str) -> bool:

@@ -27,13 +27,12 @@ def test_the_uk_and_continental_conventions():
 
 
 def test_a_teachers_own_file(tmp_path):
-    text = (
-        "Shear Sign: −1\nHatched: Yes\nPaper: Letter\ncolors:\n\tshear: #00F\nheader:\n - ENGR 201: Statics\n - <b>\n"
-    )
+    text = "Shear Sign: −1\nHatched: Yes\nPaper: Letter\n"
+    text += "colors:\n\tshear: #00F\nheader:\n - ENGR 201: Statics\n - <b> #3\n"
     (tmp_path / "ours.yaml").write_bytes(text.encode("utf-16"))
     style = load_style(tmp_path / "ours.yaml")
     colours = dataclasses.replace(Style().colours, shear="#0000ff")
-    header = ("ENGR 201: Statics", "<b>")
+    header = ("ENGR 201: Statics", "<b> #3")
     assert style == Style("ours", colours=colours, shear_sign=-1, hatched=True, paper="letter", header=header)
 
 
