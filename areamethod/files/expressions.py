@@ -87,6 +87,10 @@ class Scope:
         return self._truth(self.parse(text))
 
     def _example(self, dimension: Dimension) -> str:
+        return quote(f"2{self.unit_text(dimension)}")
+
+    def unit_text(self, dimension: Dimension) -> str:
+        """The file's own unit of this dimension as it follows a number: " kN/m", or "*w0*L"."""
         units = self.units
         if isinstance(units, Units):
             powers = [(units.force, dimension.force), (units.length, dimension.length)]
@@ -100,7 +104,7 @@ class Scope:
             for name, power in powers
             if power
         )
-        return quote(f"2{factors}" if self.symbolic else f"2 {factors[1:]}")
+        return f" {factors[1:]}" if not self.symbolic and factors.startswith("*") else factors
 
     def _truth(self, tree: Tree) -> bool:
         if tree.kind in _RELATIONS:
