@@ -125,6 +125,10 @@ def plain_errors(path: str | Path, if_denied: str = _NOT_ALLOWED) -> Iterator[No
         raise OutputError(f"cannot write {path}: {cause or error.strerror or error}") from None
 
 
+class Verbatim(str):
+    """A cell of our own making, such as a paper's number, that scripts must find exactly as it is."""
+
+
 def csv_bytes(rows: Iterable[Sequence[str | int | float | None]]) -> bytes:
     """A table that Excel opens as UTF-8. Pass numbers as numbers: strings stay text and never run as formulas."""
     text = io.StringIO()
@@ -140,4 +144,6 @@ _FORMULA = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])")
 def _text_cell(text: str) -> str:
     """A tab before digits keeps them text unseen. An apostrophe disarms a formula, after a semicolon too,
     since that is where Excel splits the line in much of Europe."""
+    if isinstance(text, Verbatim):
+        return text
     return f"\t{text}" if _RETYPED.fullmatch(text) else _FORMULA.sub(r"\1'", text)

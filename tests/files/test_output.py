@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from areamethod.files.output import csv_bytes, replacing_folder, write_file
+from areamethod.files.output import Verbatim, csv_bytes, replacing_folder, write_file
 from areamethod.model.errors import OutputError
 
 
@@ -119,7 +119,7 @@ def test_csv_keeps_names_and_numbers():
 
 @pytest.mark.parametrize("code", ["00123", "1234567890123456789", "12E3", "3-4"])
 def test_csv_marks_ids_that_excel_would_retype(code):
-    assert read_back(code) == ["\t" + code]
+    assert read_back(code, Verbatim(code)) == ["\t" + code, code]
 
 
 @pytest.mark.parametrize("name", ["=1+1", "+1", "-A1", "@SUM(A1)", " =1", "\t=1", "x;=1+1", "x\n=1"])
