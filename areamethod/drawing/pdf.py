@@ -77,7 +77,7 @@ class _Painter:
             elif isinstance(item, Group):
                 self._items(item.items, dx + item.dx, dy + item.dy)
             elif isinstance(item, Path):
-                if len(item.points) > 1:
+                if len(item.points) > 1 and (item.stroke or item.fill):
                     first, *rest = (f"{x + dx:.2f} {y + dy:.2f}" for x, y in item.points)
                     close = " h" if item.closed or item.fill else ""
                     self._shape(f"{first} m {' l '.join(rest)} l{close}", item, item.dash)

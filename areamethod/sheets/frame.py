@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from areamethod.drawing.primitives import GREY, INK, Drawing, Item, Path, Text
 from areamethod.drawing.typeset import fitted, measure, wrap
 from areamethod.model.style import PAPER_SIZES, Style
 from areamethod.working.markup import literal
 
 MARGIN = 42.0
+_FOOT_LINE = 33.0
 _TITLE, _CORNER, _PROMPT, _FOOT = 15.5, 8.5, 8.8, 7.0
 
 
@@ -60,12 +63,19 @@ class Frame:
         items: list[Item] = [Text(self.left, y - 10 - 12 * i, row, _PROMPT, colour) for i, row in enumerate(rows)]
         return items, y - 12 * len(rows) - 2
 
-    def footer(self, note: str, page: int, pages: int) -> list[Item]:
-        """A note of up to two lines, such as the sign convention, and the page number."""
+    def footnote(self, note: str) -> list[Item]:
+        """A note of up to two lines at the foot, such as the sign convention."""
         room = self.inner_width - 40
         size = fitted(note, _FOOT, 1.85 * room)
         rows = wrap(note, size, room)
-        items: list[Item] = [
-            Text(self.left, 33 + 9 * (len(rows) - 1 - i), row, size, GREY) for i, row in enumerate(rows)
-        ]
-        return [*items, Text(self.right, 33, f"{page} / {pages}", _FOOT, GREY, "end")]
+        return [Text(self.left, _FOOT_LINE + 9 * i, row, size, GREY) for i, row in reversed(list(enumerate(rows)))]
+
+    def footer(self, note: str, page: int, pages: int) -> list[Item]:
+        return [*self.footnote(note), self._page_number(page, pages)]
+
+    def number(self, pages: Sequence[Drawing]) -> None:
+        for page, drawing in enumerate(pages, 1):
+            drawing.items.append(self._page_number(page, len(pages)))
+
+    def _page_number(self, page: int, pages: int) -> Text:
+        return Text(self.right, _FOOT_LINE, f"{page} / {pages}", _FOOT, GREY, "end")

@@ -72,8 +72,12 @@ def variable(letter: str, subscript: str = "") -> str:
     return italic(letter) + sub(subscript)
 
 
+def raised(exponent: int) -> str:
+    return str(exponent).translate(_RAISED)
+
+
 def power(base: str, exponent: int) -> str:
-    return "" if exponent == 0 else base if exponent == 1 else base + str(exponent).translate(_RAISED)
+    return "" if exponent == 0 else base if exponent == 1 else base + raised(exponent)
 
 
 @lru_cache(maxsize=4096)

@@ -17,6 +17,7 @@ from areamethod.working.surds import Surd, short_form
 MINUS = "−"
 _GIVEN_DIGITS = 8
 _VULGAR = {"1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾", "1/5": "⅕", "4/5": "⅘", "1/6": "⅙", "5/6": "⅚"}
+_VULGAR |= {"3/8": "⅜", "5/8": "⅝"}
 
 Term = tuple[Fraction | int, str]
 """One term of a sum: anything with the term's sign, and the text of its size."""
@@ -114,16 +115,14 @@ class Notation:
         )
 
     def decimal(self, value: Fraction, in_full: bool = False) -> str:
-        """A positive value to the style's significant figures, half rounding up. Whole digits are all kept.
+        """A positive value to the style's significant figures, half rounding up. Whole digits are kept up to a million.
 
         Trailing zeros are dropped only from a value that is exact, so that 6.000 still says "rounded".
         """
         exponent = floor(log10(value.numerator) - log10(value.denominator) + 1e-12)
-        if not -5 < exponent < 8:
-            mantissa = self.decimal(value / Fraction(10) ** exponent, in_full)
-            if mantissa.startswith("10"):
-                mantissa, exponent = "1" + mantissa[2:], exponent + 1
-            return f"{mantissa}×{power('10', exponent)}"
+        if not -5 < exponent < 6:
+            exponent -= exponent % 3
+            return f"{self.decimal(value / Fraction(10) ** exponent, in_full)}×{power('10', exponent)}"
         places = max(0, self.style.significant_figures - 1 - exponent)
         exact = _places(value)
         if exact is not None and (exact <= places or (in_full and exact + exponent < _GIVEN_DIGITS)):

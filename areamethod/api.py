@@ -1,0 +1,118 @@
+"""The public functions. Drawing is imported only when something is drawn, since its libraries are slow to load."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+from areamethod.files import styles
+from areamethod.files.output import refuse_inputs, write_file
+from areamethod.files.problems import load_problem, parse_problem
+from areamethod.method import solution as solving
+from areamethod.method.agreement import chosen_methods
+from areamethod.method.record import record
+from areamethod.model.errors import InputError
+from areamethod.model.problem import Problem
+from areamethod.model.style import PAPER_SIZES, Paper, Style
+
+Kind = Literal["solution", "key", "problem", "worksheet"]
+KINDS: tuple[str, ...] = get_args(Kind)
+
+
+class Solution(solving.Solution):
+    """A solved problem. Values are exact fractions in the problem's units, and never follow a style."""
+
+    def to_dict(self, at: Iterable[Fraction | float | str] = ()) -> dict[str, Any]:
+        """The data of `areamethod solve --json`. `at` adds points to the key ones."""
+        return record(self, at)
+
+    def to_svg(self, style: str | PathLike[str] | Style = "default") -> str:
+        """The beam and its diagrams."""
+        from areamethod.sheets.document import figure_svg
+
+        return figure_svg(self, _style(style))
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
+    def __repr__(self) -> str:
+        return f"<Solution of {self.problem.title or 'a beam'!r}>"
+
+
+def load(path: str | PathLike[str]) -> Problem:
+    """Read a problem file. Raises InputError, which lists all of the file's faults."""
+    return load_problem(Path(path))
+
+
+def parse(text: str) -> Problem:
+    """Read a problem from the text of a file.
+
+    >>> beam = parse("{length: 4, supports: [pin: 0, roller: 4], loads: [uniform: 5]}")
+    >>> solve(beam).extremes["M"].max
+    Peak(x=Fraction(2, 1), value=Fraction(10, 1))
+    """
+    return parse_problem(text)
+
+
+def load_style(style: str | PathLike[str]) -> Style:
+    """A shipped style by its name, or a style file."""
+    return styles.load_style(style if isinstance(style, str) else Path(style))
+
+
+def solve(problem: Problem) -> Solution:
+    """Raises MechanismError if some part of the beam can move."""
+    return Solution(problem)
+
+
+def write_sheet(
+    solution: Solution | Sequence[Solution],
+    path: str | PathLike[str],
+    *,
+    kind: Kind = "solution",
+    methods: str | Sequence[str] = "area",
+    style: str | PathLike[str] | Style = "default",
+    paper: Paper | None = None,
+    scale: bool = False,
+) -> dict[str, Any]:
+    """Write a PDF, a booklet if given several solutions, or for a path ending in .svg the figure alone.
+
+    `scale` prints a scale on a worksheet's grids. Returns the data of `areamethod sheet --json`.
+    """
+    from areamethod.sheets.document import figure_svg, pdf_document
+
+    solutions, target = [solution] if isinstance(solution, solving.Solution) else list(solution), Path(path)
+    inputs = [Path(each.problem.origin.source) for each in solutions if each.problem.origin.source]
+    inputs += [] if isinstance(style, Style) else [styles.style_path(style if isinstance(style, str) else Path(style))]
+    chosen, named = _style(style), chosen_methods(methods)
+    refuse_inputs(target, inputs)
+    _check_request(len(solutions), target, kind, paper, scale)
+    chosen = replace(chosen, paper=paper or chosen.paper)
+    if target.suffix.lower() == ".svg":
+        write_file(target, figure_svg(solutions[0], chosen, kind, "area" in named).encode(), inputs=inputs)
+        return {"format": 1, "pages": 1, "grids": []}
+    data, layout = pdf_document(solutions, chosen, kind, named, scale)
+    write_file(target, data, inputs=inputs)
+    return layout
+
+
+def _style(style: str | PathLike[str] | Style) -> Style:
+    return style if isinstance(style, Style) else load_style(style)
+
+
+def _check_request(count: int, target: Path, kind: str, paper: str | None, scale: bool) -> None:
+    suffix = target.suffix.lower()
+    for wrong, message in (
+        (not count, "there is no solution to print"),
+        (kind not in KINDS, f"`{kind}` is not a kind of sheet; choose from {', '.join(KINDS)}"),
+        (paper not in (None, *PAPER_SIZES), f"`{paper}` is not a paper size; choose from {', '.join(PAPER_SIZES)}"),
+        (suffix not in (".pdf", ".svg"), f"{target}: the output's name must end in .pdf, or in .svg for the figure"),
+        (suffix == ".svg" and count > 1, f"{target}: an SVG holds one figure; give one problem, or write a PDF"),
+        (suffix == ".svg" and kind == "worksheet", f"{target}: a worksheet is a page to print; write it as a PDF"),
+        (scale and kind != "worksheet", "a scale is printed only on a worksheet; ask for that kind of sheet"),
+    ):
+        if wrong:
+            raise InputError(message)

@@ -1,0 +1,46 @@
+"""`areamethod solve`: a problem's results in the terminal, or as JSON."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+
+import click
+
+from areamethod import api
+from areamethod.files.scopes import scope_for
+from areamethod.model.errors import InputError
+from areamethod.model.units import LENGTH
+
+EXAMPLES = """\b
+Examples:
+  areamethod solve beam.yaml                     reactions, key values, areas and peaks
+  areamethod solve beam.yaml --at 2.5 --at 3     with two more points
+  areamethod solve beam.yaml --json              every number at full precision
+"""
+
+
+@click.command(epilog=EXAMPLES)
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option("--at", "places", metavar="X", multiple=True, help="Also give the values at X. May be repeated.")
+@click.option(
+    "--style", metavar="NAME|FILE", default="default", help="The tables' symbols and signs. JSON has its own."
+)
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON value in place of the tables.")
+def solve(file: Path, places: tuple[str, ...], style: str, as_json: bool) -> None:
+    """Print a beam's reactions, key values, areas and peaks."""
+    chosen, solution, xs = api.load_style(style), api.solve(api.load(file)), []
+    length = solution.problem.beam.length
+    for place in places:
+        try:
+            x = scope_for(solution.problem.units).number(place, LENGTH)
+            # A script passes back a point such as 1/3 as the float that the JSON gave it.
+            xs.append(solution.at(length if float(x) == float(length) else x).x)
+        except InputError as error:
+            raise InputError(f"--at {place}: {error}") from None
+    if as_json:
+        click.echo(json.dumps(solution.to_dict(xs), indent=2))
+    else:
+        from areamethod.cli.tables import print_solution
+
+        print_solution(solution, chosen, xs)

@@ -1,0 +1,108 @@
+"""The shapes of a diagram: their outlines, numerals and values, flat ends and centroids."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+
+from areamethod.drawing.curves import Trace
+from areamethod.drawing.glyphs import above, badge, beside
+from areamethod.drawing.labels import Content, Label, Spot, words
+from areamethod.drawing.panel import SIZE, Panel
+from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Path
+from areamethod.method.shapes import Shape
+from areamethod.working.phrases import say
+from areamethod.working.steps import area_tag
+
+Edge = Callable[[float], float]
+_ALONG = [step / 16 for step in range(1, 16)]
+
+
+def draw_shapes(
+    panel: Panel,
+    trace: Trace,
+    shapes: Sequence[Shape],
+    numerals: Mapping[Shape, str],
+    write: Callable[[Fraction], str],
+    colour: str,
+    centroids: bool = False,
+) -> None:
+    """Divide one piece into its shapes and label each. Powers of a polynomial cannot be drawn, and share a label."""
+    if not shapes:
+        return
+    if shapes[0].place == "term" and len(shapes) > 1:
+        numeral = f"{numerals[shapes[0]]}–{numerals[shapes[-1]]}"
+        tags = tuple(area_tag(numerals[shape]) for shape in shapes)
+        total = write(sum((shape.area for shape in shapes), Fraction(0)))
+        _label(panel, trace, (lambda _: 0.0, trace.y), badge(numeral, colour), words(total, SIZE, colour), colour, tags)
+        return
+    edges = _edges(trace, shapes)
+    for shape, floor, roof in zip(shapes, edges, edges[1:], strict=False):
+        tags = (area_tag(numerals[shape]),)
+        along = [step / (len(trace.points) - 1) for step in range(len(trace.points))]
+        outline = [(trace.x(t), floor(t)) for t in along] + [(trace.x(t), roof(t)) for t in reversed(along)]
+        panel.region(outline, tags)
+        if shape is not shapes[-1]:
+            panel.draw(Path([(trace.left, roof(0)), (trace.right, roof(1))], colour, 0.5, dash=(2.5, 1.5)))
+        if shape.flat_end is not None:
+            _mark_flat_end(panel, trace, 0.0 if shape.flat_end == shape.start else 1.0)
+        if centroids:
+            _mark_centroid(panel, trace, shape, floor, roof)
+        value = words(write(shape.area), SIZE, colour)
+        _label(panel, trace, (floor, roof), badge(numerals[shape], colour), value, colour, tags)
+
+
+def _edges(trace: Trace, shapes: Sequence[Shape]) -> list[Edge]:
+    """The axis, then the upper edge of each shape."""
+    first, last = trace.y(0), trace.y(1)
+    base = first if abs(first) < abs(last) else last
+    inner: dict[str, Edge] = {"rectangle": lambda _: base, "triangle": lambda t: first + t * (last - first)}
+    return [lambda _: 0.0, *(inner[shape.kind] for shape in shapes[:-1]), trace.y]
+
+
+def _label(
+    panel: Panel,
+    trace: Trace,
+    edges: tuple[Edge, Edge],
+    numeral: Content,
+    value: Content,
+    colour: str,
+    tags: tuple[str, ...],
+) -> None:
+    """Inside the shape where it fits, on one line or two; otherwise on a leader to a dot in its thick part."""
+    floor, roof = edges
+    thickness = [abs(roof(t) - floor(t)) + 1e-9 for t in _ALONG]
+    middle = sum(t * depth for t, depth in zip(_ALONG, thickness, strict=True)) / sum(thickness)
+    spots, forms = [], (beside(numeral, value), above(numeral, value))
+    for content in forms:
+        half = content.width / 2 / max(trace.right - trace.left, 1e-9)
+        for t in sorted((t for t in (middle, *_ALONG) if half < t < 1 - half), key=lambda t: abs(t - middle)):
+            ranges = [sorted((floor(u), roof(u))) for u in (t - half, t, t + half)]
+            low, high = max(low for low, _ in ranges), min(high for _, high in ranges)
+            if high - low > content.height + 2:
+                x, slack = trace.x(t) - content.width / 2, high - low - content.height
+                shares = (0.5, 0.15, 0.85) if slack > 14 else (0.5,)
+                spots += [Spot(x, low + slack * share, content) for share in shares]
+    anchor = (trace.x(middle), (floor(middle) + roof(middle)) / 2)
+    panel.labels.append(Label(forms[0], anchor, spots[:24], colour, rank=3, dotted=True, tags=tags))
+
+
+def _mark_flat_end(panel: Panel, trace: Trace, t: float) -> None:
+    """A level tangent, since the 2/3 and 1/3 formulas hold only with the vertex at that end."""
+    x, y = trace.at(t)
+    inward = min(15.0, max(5.0, 0.5 * (trace.right - trace.left))) * (-1 if t else 1)
+    panel.draw(Path([(x, y), (x + inward, y)], INK, 1.5), Circle(x, y, 1.5, None, fill=INK))
+    near = [label for label in panel.labels if label.tags == ("flat",) and abs(label.anchor[0] - x) < 20]
+    if not near:
+        outward = "N NE NW S" if trace.y(0.5) > 0 else "S SE SW N"
+        label = panel.label(words(say("flat"), 6.6, GREY), (x + inward * 0.7, y), outward, GREY, 6, optional=True)
+        label.tags = ("flat",)
+
+
+def _mark_centroid(panel: Panel, trace: Trace, shape: Shape, floor: Edge, roof: Edge) -> None:
+    strips = [(roof(t) - floor(t), (roof(t) + floor(t)) / 2) for t in _ALONG]
+    weight = sum(depth for depth, _ in strips)
+    if weight:
+        x, y = panel.scale(shape.centroid), sum(depth * middle for depth, middle in strips) / weight
+        cross = [[(x - 1.8, y), (x + 1.8, y)], [(x, y - 1.8), (x, y + 1.8)]]
+        panel.draw(Circle(x, y, 1.8, INK, 0.45, WHITE), *(Path(line, INK, 0.45) for line in cross))

@@ -1,0 +1,71 @@
+"""Distributed loads as bands of arrows over a beam. Loads that overlap are stacked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from areamethod.drawing.curves import Trace, reach
+from areamethod.drawing.glyphs import arrow
+from areamethod.drawing.panel import Panel
+from areamethod.drawing.primitives import Path, Point
+from areamethod.method.diagram import Piece
+
+_BEAM_FACE = 1.7
+_LEAST = 8.0
+_SPACING = 17.0
+
+
+@dataclass(frozen=True)
+class Band:
+    """An upward load stands over the beam with its arrows up; one that changes sign may pass under the beam."""
+
+    trace: Trace
+    base: float
+    passes_under: bool
+
+    def top(self, t: float) -> Point:
+        x, y = self.trace.at(t)
+        return x, -self.base + y if self.passes_under and y < 0 else self.base + abs(y)
+
+    @property
+    def height(self) -> float:
+        return self.base + max(y if self.passes_under else abs(y) for _, y in self.trace.points)
+
+
+def draw_bands(
+    panel: Panel, loads: Sequence[Piece], colour: str, tallest: float, headroom: float, keep_off: Sequence[Point] = ()
+) -> list[Band]:
+    """`headroom` is left over a band for its label. No arrow is drawn within r of x, for each (x, r) in `keep_off`."""
+    spans = [reach([load], panel.scale) for load in loads]
+    peaks = [max(-low, high) for low, high in spans]
+    bands: list[Band] = []
+    for load, (low, high), peak in zip(loads, spans, peaks, strict=True):
+        trace = Trace(load, panel.scale, -max(tallest / max(peaks), _LEAST / peak))
+        under = [
+            band.height for band in bands if band.trace.piece.start < load.end and load.start < band.trace.piece.end
+        ]
+        crosses = min(-low, high) > 1e-9 * peak
+        bands.append(Band(trace, max(under) + headroom if under else _BEAM_FACE, crosses and not under))
+        _draw(panel, bands[-1], colour, keep_off)
+    return bands
+
+
+def height_over(bands: Sequence[Band], x: float, margin: float = 1.0) -> float:
+    return max((b.height for b in bands if b.trace.left - margin <= x <= b.trace.right + margin), default=0.0)
+
+
+def _draw(panel: Panel, band: Band, colour: str, keep_off: Sequence[Point]) -> None:
+    trace = band.trace
+    steps = 1 if trace.piece.curve.degree < 2 and trace.y(0) * trace.y(1) >= 0 else 48
+    profile = [band.top(step / steps) for step in range(steps + 1)]
+    outline = [(trace.left, band.base), *profile, (trace.right, band.base)]
+    panel.block(outline)
+    panel.draw(Path(outline, colour, 0.7, closed=band.base > _BEAM_FACE))
+    count = max(1, round(abs(trace.right - trace.left) / _SPACING))
+    for step in range(count + 1):
+        x, y = band.top(step / count)
+        foot = (x, band.base if y > 0 else -band.base)
+        if abs(y - foot[1]) > 3.5 and all(abs(x - centre) > radius for centre, radius in keep_off):
+            pushes_on_beam = (trace.y(step / count) > 0) == (y > 0)
+            panel.items += arrow((x, y), foot, colour, 0.55) if pushes_on_beam else arrow(foot, (x, y), colour, 0.55)

@@ -1,0 +1,102 @@
+"""The shear, moment and axial force diagrams, with all that is written on them."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Callable
+from fractions import Fraction
+
+from areamethod.drawing import glyphs
+from areamethod.drawing.labels import around, words
+from areamethod.drawing.panel import SMALL, Panel, Scale, Strip
+from areamethod.drawing.plot import Plot
+from areamethod.drawing.primitives import GREY
+from areamethod.model.units import LENGTH
+from areamethod.working.phrases import say
+from areamethod.working.steps import change_tag
+from areamethod.working.voice import DIMENSIONS, Voice
+
+
+def diagram_strip(voice: Voice, name: str, scale: Scale, height: float, areas: bool = True) -> Strip:
+    """The diagram of "V", "M" or "N". With `areas`, the shear diagram shows the shapes that it was cut into."""
+    solution, style = voice.solution, voice.style
+    panel, colour = Panel(scale), style.colour(name)
+    panel.title(voice.title(name), voice.notation.unit(DIMENSIONS[name]), colour)
+    diagram = solution.moment.source if name == "V" else solution.diagrams[name]
+    plot = Plot(panel, diagram, style.up(name), height, colour)
+    plot.draw(style.hatched)
+    if style.hatched:
+        plot.signs(style.sign(name))
+    if not diagram:
+        middle = ((scale.left + scale.right) / 2, 0.0)
+        panel.label(words(say("zero_throughout"), SMALL + 0.5, colour), middle, "N", colour)
+        return panel.finish()
+    plot.ordinates(
+        lambda value: voice.signed(name, value),
+        voice.names,
+        zeros=_labelled_zeros(voice, name),
+        prefixes=_peak_prefixes(voice, name),
+        only_prefixed=voice.dense,
+    )
+    if name != "N" and not voice.dense:
+        plot.degrees()
+        summed = solution.shear if name == "V" else solution.moment
+        plot.tag_changes(summed.stretches, lambda shape: change_tag(solution.labels[shape]))
+        (_annotate_shear if name == "V" else _annotate_moment)(voice, plot)
+        if name == "V" and areas:
+            plot.shapes(solution.moment.stretches, solution.labels, _shear_area_writer(voice))
+    return panel.finish()
+
+
+def _shear_area_writer(voice: Voice) -> Callable[[Fraction], str]:
+    return lambda area: voice.signed("M", area * voice.style.shear_sign)
+
+
+def _labelled_zeros(voice: Voice, name: str) -> set[Fraction]:
+    solution = voice.solution
+    if name == "N":
+        return set()
+    changes = solution.zero_shear if name == "V" else solution.contraflexure
+    return set(solution.diagrams[name].cuts) - set(changes)
+
+
+def _peak_prefixes(voice: Voice, name: str) -> dict[tuple[Fraction, Fraction], str]:
+    if name != "M" and not voice.dense:
+        return {}
+    highest, lowest = voice.solution.extremes[name]
+    captions = ("max", "min") if voice.style.sign(name) > 0 else ("min", "max")
+    peaks = zip((highest, lowest), captions, (1, -1), strict=True)
+    return {(peak.x, peak.value): say(caption) for peak, caption, sign in peaks if peak.value * sign > 0}
+
+
+def _annotate_shear(voice: Voice, plot: Plot) -> None:
+    """Each zero that had to be found, with its distance from the cut before it."""
+    panel, cuts = plot.panel, voice.solution.shear.result.cuts
+    for x in voice.solution.zero_shear:
+        if x in cuts:
+            if not any(plot.diagram.sides(x)):
+                plot.mark_zero(x, voice.name(x))
+            continue
+        plot.mark_zero(x, voice.name(x))
+        start = cuts[bisect_left(cuts, x) - 1]
+        under = plot.point(start, plot.diagram.right(start))[1] > 0
+        distance = voice.notation.quantity(x - start, LENGTH)
+        stops = [panel.scale(start), panel.scale(x)]
+        glyphs.dimension(panel, stops, -17.0 if under else 9.0, [distance])
+
+
+def _annotate_moment(voice: Voice, plot: Plot) -> None:
+    solution, panel = voice.solution, plot.panel
+    for x in solution.zero_shear:
+        left, right = plot.diagram.sides(x)
+        if left and left == right and not any(solution.shear.result.sides(x)):
+            plot.mark_peak(x, left)
+    for x in solution.contraflexure:
+        plot.mark_zero(x, voice.name(x))
+        place = voice.notation.quantity(x, LENGTH)
+        full, short = (words(say(key, x=place), SMALL, GREY) for key in ("contraflexure_at", "x_is"))
+        stacked = glyphs.above(words(say("contraflexure_word"), SMALL, GREY), short)
+        anchor, few = (panel.scale(x), 0.0), len(solution.contraflexure) < 4
+        label = panel.label(stacked if few else short, anchor, "", GREY, rank=2)
+        for content in (full, stacked) if few else (short,):
+            label.spots += around(anchor, content, "SE NW SW NE", (3.5, 7.0))

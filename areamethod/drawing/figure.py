@@ -1,0 +1,96 @@
+"""The whole figure: the beam, with its load, shear, moment and axial force diagrams aligned under it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from areamethod.drawing.beam import beam_strips
+from areamethod.drawing.diagrams import diagram_strip
+from areamethod.drawing.load_diagram import load_strip
+from areamethod.drawing.panel import GAP, Guide, Scale, Strip, stack
+from areamethod.drawing.primitives import Drawing
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.working.phrases import say
+from areamethod.working.voice import Voice
+
+LEFT_MARGIN, RIGHT_MARGIN = 88.0, 38.0
+LEAST_DIAGRAM = 56.0
+"""The least height at which a shear or moment diagram is still easy to read."""
+_LABEL_ROOM = {"V": 16.0, "M": 26.0, "N": 12.0}
+
+
+def standard_scale(width: float, length: Fraction) -> Scale:
+    return Scale(width, LEFT_MARGIN, width - RIGHT_MARGIN, length)
+
+
+def solution_figure(solution: Solution, style: Style, width: float, height: float | None = None) -> Drawing:
+    """The diagrams are a third of their length high, or as much of that as fits in `height`."""
+    return Figure(Voice(solution, style), width).fitted(height)
+
+
+def diagram_figure(
+    solution: Solution, style: Style, name: str, width: float, left: float, right: float, height: float
+) -> Drawing:
+    """One labelled diagram, "V", "M" or "N", whose curve is `height` high; its labels add to that."""
+    scale = Scale(width, left, right, solution.problem.beam.length)
+    return stack([diagram_strip(Voice(solution, style), name, scale, height, areas=False)], width)
+
+
+def guides(voice: Voice, scale: Scale, first: int, last: int, also: Iterable[Fraction] = ()) -> list[Guide]:
+    return [Guide(scale(x), first, last) for x in sorted({*voice.landmarks, *also})]
+
+
+class Figure:
+    """The beam and the load diagram are drawn once; the other diagrams are drawn to the height that is left."""
+
+    def __init__(self, voice: Voice, width: float, areas: bool = True) -> None:
+        self.voice, self.width, self.areas = voice, width, areas
+        self.scale = standard_scale(width, voice.beam.length)
+        solution = voice.solution
+        curved = any(piece.curve.degree > 0 for piece in solution.shear.source.pieces)
+        levels = {piece.first for piece in solution.shear.source.pieces} - {0}
+        load = load_strip(voice, self.scale, 42.0 if curved else 34.0 if len(levels) > 1 else 22.0, areas)
+        self.head = [*beam_strips(voice, self.scale, say("beam")), load]
+        self.shares = {name: _share(solution, name) for name in "VMN" if name != "N" or solution.diagrams[name]}
+
+    def height_with(self, diagram: float) -> float:
+        """About how high the figure is when its shear and moment diagrams are `diagram` high."""
+        return _height(self.head) + sum(diagram * share + _LABEL_ROOM[n] + GAP for n, share in self.shares.items())
+
+    def fitted(self, height: float | None) -> Drawing:
+        """No higher than `height`, unless that would make the diagrams unreadably flat."""
+        tallest, weight = (self.scale.right - self.scale.left) / 3, sum(self.shares.values()) or 1.0
+        diagram = tallest if height is None else (height - self.height_with(0.0)) / weight
+        for _ in range(4):
+            diagram = min(tallest, max(0.8 * LEAST_DIAGRAM, diagram))
+            strips = self.head + [
+                diagram_strip(self.voice, name, self.scale, diagram * share, self.areas)
+                for name, share in self.shares.items()
+            ]
+            excess = 0.0 if height is None else _height(strips) - height
+            if excess <= 0 or diagram <= 0.8 * LEAST_DIAGRAM:
+                break
+            diagram -= (excess + 4) / weight
+        load = len(self.head) - 1
+        lines = guides(self.voice, self.scale, load, len(strips) - 1)
+        if not self.voice.dense:
+            found = (x for x in self.voice.solution.moment.result.cuts if x not in self.voice.solution.station_names)
+            lines += [Guide(self.scale(x), load + 1, load + 2) for x in found]
+        return stack(strips, self.width, lines)
+
+
+def _height(strips: list[Strip]) -> float:
+    return sum(strip.top - strip.bottom for strip in strips) + GAP * (len(strips) - 1)
+
+
+def _share(solution: Solution, name: str) -> float:
+    """A diagram with a single level has no shape to show, and needs less height."""
+    pieces = solution.diagrams[name].pieces
+    levels = {value for piece in pieces for value in (piece.first, piece.last)} - {0}
+    if not levels:
+        return 0.0
+    if all(piece.curve.degree < 1 for piece in pieces) and len(levels) == 1:
+        return 0.3 if name == "N" else 0.45
+    return 0.5 if name == "N" else 1.0

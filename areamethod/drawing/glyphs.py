@@ -1,0 +1,120 @@
+"""The symbols of a statics textbook: arrows, couples, supports, dimensions and numbered badges."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import cos, hypot, radians, sin
+
+from areamethod.drawing.labels import Content, Label, around, words
+from areamethod.drawing.panel import SMALL, Panel
+from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Group, Item, Path, Point, Text, rectangle
+from areamethod.drawing.typeset import measure
+from areamethod.model.beam import SupportKind
+
+COUPLE_RADIUS = 11.0
+SUPPORT_DEPTH = 19.0
+BADGE_HEIGHT = 11.0
+_BADGE_TEXT = 6.3
+
+
+def arrow(tail: Point, tip: Point, colour: str, width: float = 1.3) -> list[Path]:
+    length = hypot(tip[0] - tail[0], tip[1] - tail[1])
+    ux, uy = (tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length
+    head = min(2.6 + 2.7 * width, length)
+    x, y, half = tip[0] - ux * head, tip[1] - uy * head, head * 0.37
+    barbs = [tip, (x - uy * half, y + ux * half), (x + uy * half, y - ux * half)]
+    return [Path([tail, (x + ux * 0.3, y + uy * 0.3)], colour, width), Path(barbs, None, fill=colour)]
+
+
+def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
+    """From one angle to another, in degrees counter-clockwise from the right."""
+    steps = max(2, int(abs(end - start) / 12))
+    angles = (radians(start + (end - start) * step / steps) for step in range(steps + 1))
+    return [(centre[0] + radius * cos(angle), centre[1] + radius * sin(angle)) for angle in angles]
+
+
+def turning_arrow(
+    centre: Point,
+    counter_clockwise: bool,
+    colour: str,
+    radius: float = COUPLE_RADIUS,
+    facing: float = 90,
+    sweep: float = 250,
+) -> list[Path]:
+    """A couple: an arc whose middle lies towards `facing`, with a head on one end."""
+    sense = 1 if counter_clockwise else -1
+    start, end, head = facing - sense * sweep / 2, facing + sense * sweep / 2, sense * 330 / radius
+    shaft = arc(centre, radius, start, end - 0.8 * head)
+    neck, *_, tip = arc(centre, radius, end - head, end)
+    return [Path(shaft, colour, 1.2), arrow(neck, tip, colour)[1]]
+
+
+def support(kind: SupportKind, x: float, outward: int) -> list[Path | Circle]:
+    """`outward` is -1 at the beam's left end, 1 at its right end and 0 between them."""
+    if kind == "fixed" and outward:
+        ticks = [Path([(x, y), (x + outward * 5, y - 5)], INK, 0.55) for y in range(-10, 16, 4)]
+        return [Path([(x, -15), (x, 15)], INK, 1.3), *ticks]
+    if kind == "fixed":
+        return [*_ground(x, -3.0, -1), *_ground(x, 3.0, 1)]
+    if kind == "pin":
+        return [Path([(x, -1.5), (x - 7, -14), (x + 7, -14)], INK, 0.85, WHITE), *_ground(x, -14.0, -1)]
+    return [Circle(x, -7.8, 6.1, INK, 0.85, WHITE), *_ground(x, -14.0, -1)]
+
+
+def _ground(x: float, y: float, side: int) -> list[Path]:
+    ticks = [Path([(x + dx, y), (x + dx - 3.4, y + side * 4.2)], INK, 0.55) for dx in (-8, -4.2, -0.4, 3.4, 7.2, 11)]
+    return [Path([(x - 11, y), (x + 11, y)], INK, 0.85), *ticks]
+
+
+def hinge(x: float) -> Circle:
+    return Circle(x, 0.0, 3.1, INK, 1.0, WHITE)
+
+
+def dimension(panel: Panel, stops: Sequence[float], y: float, texts: Sequence[str], side: str = "N") -> None:
+    """A chain of dimensions, each text by choice on the `side` ("N" or "S") of its stretch."""
+    panel.draw(Path([(stops[0], y), (stops[-1], y)], GREY, 0.5))
+    panel.draw(*(Path([(x - 2.2, y - 2.2), (x + 2.2, y + 2.2)], GREY, 0.7) for x in stops))
+    for left, right, text in zip(stops, stops[1:], texts, strict=False):
+        content, middle = words(text, SMALL + 0.5, GREY), ((left + right) / 2, y)
+        sides = f"{side} {'S' if side == 'N' else 'N'}"
+        spots = around(middle, content, sides, (2.0,)) if content.width < right - left - 6 else []
+        if content.width < 2 * (right - left):
+            spots += around(middle, content, sides, (3.8,))
+        panel.labels.append(Label(content, middle, spots, GREY, rank=2))
+
+
+def badge(numeral: str, colour: str) -> Content:
+    """A numeral in a ring, which stretches to hold a long one."""
+    radius = BADGE_HEIGHT / 2
+    width = measure(numeral, _BADGE_TEXT, True).width + 4.0
+    width = BADGE_HEIGHT if width < BADGE_HEIGHT + 0.8 else width + 1.0
+    ring: Item = Circle(radius, radius, radius, colour, 0.5, WHITE)
+    if width > BADGE_HEIGHT:
+        ends = arc((width - radius, radius), radius, -90, 90) + arc((radius, radius), radius, 90, 270)
+        ring = Path(ends, colour, 0.5, WHITE)
+    text = Text(width / 2, radius - 0.36 * _BADGE_TEXT, numeral, _BADGE_TEXT, colour, "middle", True)
+    return Content([ring, text], width, BADGE_HEIGHT)
+
+
+def circled_sign(positive: bool, colour: str) -> Content:
+    strokes = [[(2.2, 5.0), (7.8, 5.0)], [(5.0, 2.2), (5.0, 7.8)]][: 2 if positive else 1]
+    return Content([Circle(5, 5, 5, colour, 0.7, WHITE), *(Path(line, colour, 0.9) for line in strokes)], 10, 10)
+
+
+def beside(first: Content, second: Content) -> Content:
+    height = max(first.height, second.height)
+    left = Group(first.items, 0.0, (height - first.height) / 2)
+    right = Group(second.items, first.width + 2.5, (height - second.height) / 2)
+    return Content([left, right], first.width + 2.5 + second.width, height)
+
+
+def above(first: Content, second: Content) -> Content:
+    width = max(first.width, second.width)
+    upper = Group(first.items, (width - first.width) / 2, second.height + 1.0)
+    lower = Group(second.items, (width - second.width) / 2, 0.0)
+    return Content([upper, lower], width, first.height + 1.0 + second.height)
+
+
+def footprint(x: float) -> list[Point]:
+    """The room that a pin or a roller takes."""
+    return rectangle(x - 7, -SUPPORT_DEPTH + 1, x + 7, -2)

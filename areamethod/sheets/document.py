@@ -1,0 +1,62 @@
+"""Solutions as one finished file: a PDF sheet or booklet, or the figure alone as SVG."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from areamethod.drawing.figure import Figure
+from areamethod.drawing.pdf import pdf_bytes
+from areamethod.drawing.primitives import Drawing
+from areamethod.drawing.svg import svg_text
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.sheets.frame import Frame
+from areamethod.sheets.sheet import problem_figure, sheet_pages, sheet_title
+from areamethod.working.phrases import say
+from areamethod.working.voice import Voice
+
+_SVG_MARGIN = 8.0
+
+
+class Document(NamedTuple):
+    """`layout` is what `sheet --json` prints: the number of pages, and where a worksheet's grids are."""
+
+    data: bytes
+    layout: dict[str, Any]
+
+
+def pdf_document(
+    solutions: Sequence[Solution], style: Style, kind: str, methods: Sequence[str], scaled: bool = False
+) -> Document:
+    """Each solution starts a new page; in a booklet, it has a bookmark, and pages are numbered throughout."""
+    pages: list[Drawing] = []
+    grids: list[dict[str, Any]] = []
+    for number, solution in enumerate(solutions, 1):
+        if kind == "worksheet":
+            from areamethod.sheets.worksheet.page import worksheet  # its QR encoder is slow to load
+
+            made = worksheet(solution, style, scaled=scaled)
+            own = made.pages
+            grids += [grid | {"page": grid["page"] + len(pages)} for grid in made.data()["grids"]]
+        else:
+            own = sheet_pages(solution, style, kind, methods, numbered=False)
+        if len(solutions) > 1:
+            own[0].bookmarks.append((f"{number}. {sheet_title(solution)}", 0))
+        pages += own
+    if kind != "worksheet":
+        Frame(style).number(pages)
+    title = sheet_title(solutions[0]) if len(solutions) == 1 else say("booklet")
+    return Document(pdf_bytes(pages, title), {"format": 1, "pages": len(pages), "grids": grids})
+
+
+def figure_svg(solution: Solution, style: Style, kind: str = "solution", areas: bool = True) -> str:
+    """The figure of a solution, a key or a problem, as wide as on the page."""
+    voice, width = Voice(solution, style), Frame(style).inner_width
+    if kind == "problem":
+        figure = problem_figure(voice, width)
+    else:
+        figure = Figure(voice, width, areas and kind == "solution").fitted(None)
+    framed = Drawing(width + 2 * _SVG_MARGIN, figure.height + 2 * _SVG_MARGIN)
+    framed.items.append(figure.at(_SVG_MARGIN, figure.height + _SVG_MARGIN))
+    return svg_text(framed, sheet_title(solution))

@@ -1,0 +1,50 @@
+"""Sections of working as bands of blocks, ready to flow."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from areamethod.drawing.illustrations import illustration
+from areamethod.sheets.blocks import Row, colour_of, heading_row, line_rows, picture_row, table_rows
+from areamethod.sheets.columns import GUTTER, Band, Block
+from areamethod.working.steps import Section, Step, Table
+from areamethod.working.voice import Voice
+
+_SHORT_TABLE = 14  # rows that are kept together
+
+
+def bands_of(voice: Voice, sections: Sequence[Section], width: float) -> list[Band]:
+    """Two columns, broken only by a wide section or by one that has figures across the page."""
+    bands: list[Band] = []
+
+    def extend(blocks: list[Block], columns: int) -> None:
+        if bands and bands[-1].columns == columns:
+            blocks[:0] = bands.pop().blocks
+        bands.append(Band(blocks, columns))
+
+    for number, section in enumerate(sections, 1):
+        column = width if section.wide else (width - GUTTER) / 2
+        title = heading_row(
+            number, section.title, colour_of(voice.style, section.tone), width if section.figures else column
+        )
+        figures = [Block([picture_row(illustration(voice, figure, width))]) for figure in section.figures]
+        blocks = [block for content in section.blocks for block in _blocks(voice, content, column)]
+        opening = figures or blocks
+        opening[0] = Block([title, *opening[0].rows], opens=True)
+        if figures:
+            extend(figures, 1)
+        extend(blocks, 1 if section.wide else 2)
+    return bands
+
+
+def _blocks(voice: Voice, content: Step | Table, width: float) -> Iterator[Block]:
+    if isinstance(content, Table):
+        head, *rows = table_rows(content, width)
+        together = len(rows) if len(rows) <= _SHORT_TABLE else 3
+        yield Block([head, *rows[:together]])
+        yield from (Block([Row(row.items, row.height - 1.0)], head=head) for row in rows[together:])
+        return
+    lines = [line_rows(line, voice.style, width) for line in content.lines]
+    if content.figure is not None:
+        lines.insert(content.lines[0].role == "heading", [picture_row(illustration(voice, content.figure, width))])
+    yield Block([row for line in lines for row in line])

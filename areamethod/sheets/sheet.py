@@ -1,0 +1,110 @@
+"""The pages of a worked solution, of a key, or of the problem alone."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from areamethod.drawing.beam import beam_strips
+from areamethod.drawing.cross_section import cross_section
+from areamethod.drawing.figure import LEAST_DIAGRAM, Figure
+from areamethod.drawing.panel import Scale, stack
+from areamethod.drawing.primitives import GREY, INK, Drawing, Group, Text
+from areamethod.drawing.typeset import wrap
+from areamethod.method.solution import Solution
+from areamethod.model.section import Modulus, Tabulated
+from areamethod.model.style import Style
+from areamethod.sheets.blocks import Row, picture_row, results_row
+from areamethod.sheets.columns import Band, Block, Flow, band_height
+from areamethod.sheets.frame import Frame
+from areamethod.sheets.sections import bands_of
+from areamethod.working.markup import literal
+from areamethod.working.phrases import listed, say
+from areamethod.working.question import convention, givens, prompt
+from areamethod.working.results import load_list, results
+from areamethod.working.solution import key_sections, worked_sections
+from areamethod.working.voice import Voice
+
+_TEXT = 8.8
+
+
+def sheet_title(solution: Solution) -> str:
+    return literal(solution.problem.title) or say("untitled")
+
+
+def sheet_pages(
+    solution: Solution,
+    style: Style,
+    kind: str = "solution",
+    methods: Sequence[str] = ("area",),
+    title: str | None = None,
+    corner: str | None = None,
+    numbered: bool = True,
+) -> list[Drawing]:
+    """`kind` is "solution", "key" or "problem". `title` and `corner` replace the words of the heading."""
+    voice, frame = Voice(solution, style), Frame(style)
+    title = sheet_title(solution) if title is None else title
+    if corner is None:
+        corner = say(kind, methods=listed([say(f"method_{method}") for method in methods]))
+
+    def new_page(first: bool = False) -> tuple[Drawing, float]:
+        page = frame.page()
+        page.items, y = frame.header(title, corner, first)
+        return page, y
+
+    flow = Flow(frame, *new_page(first=True), new_page)
+    flow.y += 7  # the prompt stands close under the rule
+    flow.add(Band([Block([row]) for row in _question_rows(voice, frame, GREY if kind != "problem" else INK)], 1))
+    if kind == "problem":
+        flow.add(Band([Block([picture_row(problem_figure(voice, frame.inner_width), 10.0)])], 1))
+        bands = bands_of(voice, [load_list(voice)], frame.inner_width) if voice.dense else []
+        for band in bands:
+            flow.add(band)
+    else:
+        _add_solution(voice, flow, kind, methods)
+    for page in flow.pages:
+        page.items += frame.footnote(convention(voice))
+    if numbered:
+        frame.number(flow.pages)
+    return flow.pages
+
+
+def problem_figure(voice: Voice, width: float) -> Drawing:
+    """The beam, and its cross-section where that has a shape."""
+    beam = stack(beam_strips(voice, Scale(width, 48.0, width - 48.0, voice.beam.length)), width, gap=3.0)
+    section = voice.solution.problem.section
+    if section is None or isinstance(section, Tabulated | Modulus):
+        return beam
+    shape = cross_section(voice, width, with_axis=False)
+    height = beam.height + 18 + shape.height
+    return Drawing(width, height, [beam.at(0.0, height), shape.at(width * 0.08, shape.height)])
+
+
+def _question_rows(voice: Voice, frame: Frame, colour: str) -> list[Row]:
+    rows = [(row, colour) for row in frame.paragraph_rows(prompt(voice))]
+    rows += [(row, INK) for row in wrap(givens(voice), _TEXT, frame.inner_width) if row]
+    return [Row([Text(0.0, -8.5, text, _TEXT, ink)], 11.0) for text, ink in rows]
+
+
+def _add_solution(voice: Voice, flow: Flow, kind: str, methods: Sequence[str]) -> None:
+    """All on one page if the diagrams can still be read; otherwise the figure at full height, and the rest after it."""
+    width = flow.frame.inner_width
+    bands = bands_of(voice, worked_sections(voice, methods) if kind == "solution" else key_sections(voice), width)
+    box = results_row(results(voice), width)
+    figure = Figure(voice, width, areas=kind == "solution" and "area" in methods)
+    spare = flow.room - sum(map(band_height, bands)) - box.height - 14
+    drawing = figure.fitted(spare) if spare >= figure.height_with(LEAST_DIAGRAM) else None
+    one_page = drawing is not None and drawing.height <= spare
+    if drawing is None or not one_page:
+        drawing = figure.fitted(flow.room - box.height - 20)
+    if drawing.height > flow.room - 5 and len(flow.pages) == 1 and flow.y < flow.frame.top - 150:
+        flow.turn()  # after a long prompt
+    flow.pages[-1].items.append(drawing.at(flow.frame.left, flow.y - 5))
+    flow.y -= drawing.height + 5
+    if one_page:
+        flow.frame.bottom += box.height + 8
+    else:
+        flow.add(Band([Block([box])], 1))
+    for band in bands:
+        flow.add(band)
+    if one_page:
+        flow.pages[-1].items.append(Group(box.items, flow.frame.left, flow.frame.bottom - 8))

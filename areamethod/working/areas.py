@@ -1,0 +1,71 @@
+"""A piece's shapes told as lines: shape, formula, numbers and result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from areamethod.method.accumulation import Stretch
+from areamethod.method.shapes import Shape
+from areamethod.model.units import LENGTH, Dimension
+from areamethod.working.markup import group, italic
+from areamethod.working.notation import joined, ratio, times_length
+from areamethod.working.phrases import S, say
+from areamethod.working.steps import Line, Tone, area_tag, aside
+from areamethod.working.voice import Voice
+
+
+def area_lines(
+    voice: Voice,
+    stretch: Stretch,
+    numerals: Mapping[Shape, str],
+    dimension: Dimension,
+    tone: Tone,
+    times: Fraction | int = 1,
+    centroids: bool = False,
+) -> Iterator[Line]:
+    """`dimension` is that of the heights, and `times` turns them from data into print."""
+    notation, piece = voice.notation, stretch.piece
+    if len(stretch.shapes) > 1 and stretch.shapes[0].place == "term":
+        formula = notation.polynomial(piece.curve * times, S, dimension)
+        yield aside(say("by_powers", start=voice.name(piece.start), formula=formula))
+    for shape in stretch.shapes:
+        if shape.place == "over chord":
+            curve, chord = piece.curve(piece.width / 2) * times, (piece.first + piece.last) * times / 2
+            middle, halfway, rise = (notation.number(y, dimension) for y in (curve, chord, shape.height * times))
+            yield aside(say("over_chord", curve=middle, chord=halfway, rise=rise, f=italic("f")))
+        factor = ratio(shape.factor) + " " * (shape.factor != 1)
+        formula = factor + italic("bf" if shape.place == "over chord" else "bh")
+        numbers = notation.bracketed(piece.width, LENGTH) + notation.bracketed(shape.height * times, dimension)
+        result = notation.quantity(shape.area * times, times_length(dimension), signed=True)
+        numeral = numerals[shape]
+        body = f"{group(formula)} = {group(factor + numbers)}"
+        yield Line(body, say(shape.kind), result, "area", tone, numeral, (area_tag(numeral),))
+        if shape.flat_end is not None and shape.place == "top":
+            yield aside(say("flat_end", place=voice.name(shape.flat_end)))
+        if centroids:
+            yield aside(_centroid(voice, shape))
+
+
+def _centroid(voice: Voice, shape: Shape) -> str:
+    if shape.place == "over chord" and shape.degree == 3:
+        return say("centroid_cubic", x=voice.notation.quantity(shape.centroid, LENGTH))
+    return say("centroid", **centroid_words(voice, shape))
+
+
+def centroid_words(voice: Voice, shape: Shape) -> dict[str, str]:
+    """Where a shape's centroid lies: "⅔ × 3 = 2 m", right of which point, and at what x."""
+    notation, width = voice.notation, shape.end - shape.start
+    offset = shape.centroid - shape.start
+    share = ratio((offset / width).limit_denominator(100))
+    return {
+        "distance": f"{share} × {notation.operand(width, LENGTH)} = {notation.quantity(offset, LENGTH)}",
+        "start": voice.name(shape.start),
+        "x": say("acts_also_at", x=notation.quantity(shape.centroid, LENGTH)) if shape.start else "",
+    }
+
+
+def moment_sum(voice: Voice, pairs: list[tuple[Fraction, Fraction]], area: Dimension, arm: Dimension = LENGTH) -> str:
+    """(area)(arm) + (area)(arm), leaving out what is zero."""
+    bracketed = voice.notation.bracketed
+    return joined((1, group(bracketed(a, area) + bracketed(b, arm))) for a, b in pairs if a and b)

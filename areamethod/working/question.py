@@ -1,0 +1,44 @@
+"""The words round a problem: what is asked, what is given beside the figure, and the sign convention."""
+
+from __future__ import annotations
+
+from areamethod.method.curvature import is_stepped
+from areamethod.model.units import STRESS, Units
+from areamethod.working.markup import italic
+from areamethod.working.phrases import listed, say
+from areamethod.working.stress import SectionUnits, section_in_words
+from areamethod.working.voice import Voice
+
+
+def prompt(voice: Voice) -> str:
+    """The problem's own prompt, or one that asks for what the sheet works out. It is plain text."""
+    problem = voice.solution.problem
+    if problem.prompt:
+        return problem.prompt
+    names = "VMN" if any(force.fx for force in voice.beam.forces) else "VM"
+    sentences = [say("prompt", diagrams=listed([say(f"word_{name}") for name in names]))]
+    sentences += [say("prompt_stress")] if problem.section else []
+    sentences += [say("prompt_deflection")] if voice.beam.stiffness else []
+    return " ".join(sentences)
+
+
+def givens(voice: Voice) -> str:
+    """The stiffness and the section, which the beam's figure does not show. Empty where there are none."""
+    problem, beam, facts = voice.solution.problem, voice.beam, []
+    small = SectionUnits(problem.units, voice.style) if isinstance(problem.units, Units) else None
+    if problem.elastic_modulus and small:
+        facts.append(f"{italic('E')} = {small.quantity(problem.elastic_modulus, STRESS, True)}")
+    elif beam.stiffness and not is_stepped(beam.stiffness):
+        stiffness = voice.stiffness_multiple(voice.reference)
+        facts.append(stiffness if small else say("stiffness_is", EI=stiffness))
+    if problem.section and small:
+        facts.append(say("section_is", what=section_in_words(problem.section, small)))
+    return "".join(f"{fact}. " for fact in facts).strip()
+
+
+def convention(voice: Voice) -> str:
+    style = voice.style
+    more = say("signs_axial") * any(force.fx for force in voice.beam.forces)
+    more += say("signs_elastic") * bool(voice.beam.stiffness)
+    side = say("side_tension" if style.moment_on_tension_side else "side_up")
+    return say("signs", push=say("up" if style.shear_sign > 0 else "down"), side=side, more=more)

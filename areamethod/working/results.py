@@ -1,0 +1,87 @@
+"""What a solution comes to: its headline results, and its loads in words."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from areamethod.method.diagram import Peak
+from areamethod.model.loads import Couple, Force, Load
+from areamethod.model.units import INTENSITY, LENGTH
+from areamethod.working.phrases import X, say
+from areamethod.working.reactions import directed
+from areamethod.working.steps import Line, Result, Section, note, step
+from areamethod.working.voice import Voice
+
+
+def where(voice: Voice, diagram: str, peak: Peak) -> str:
+    """ "just right of B", "from A to C", "at B" or "at x = 3.167 m"."""
+    solution, x = voice.solution, peak.x
+    curve = solution.diagrams.get(diagram)
+    if curve is not None:
+        end = x
+        for piece in curve.pieces:
+            if piece.start == end and piece.curve.degree == 0 and piece.first == peak.value:
+                end = piece.end
+        if end != x:
+            return say("from_to", start=voice.name(x), end=voice.name(end))
+        left, right = curve.inner_sides(x)
+        if left != right:
+            return say("just", side=say("left" if left == peak.value else "right"), place=voice.name(x))
+    own = x in solution.station_names and not voice.dense
+    return say("at", place=voice.name(x) if own else say("x_is", x=voice.notation.quantity(x, LENGTH)))
+
+
+def results(voice: Voice) -> list[Result]:
+    solution = voice.solution
+
+    def peak(caption: str, diagram: str, at: Peak, counts: bool) -> Result:
+        text = f"{voice.with_unit(diagram, at.value)} {where(voice, diagram, at)}" if counts else say("none")
+        return Result(say(caption), text)
+
+    shear, moment, axial = (solution.extremes[name] for name in "VMN")
+    found = [
+        peak("largest_shear", "V", shear.largest, bool(shear.largest.value)),
+        peak("largest_sagging", "M", moment.max, moment.max.value > 0),
+        peak("largest_hogging", "M", moment.min, moment.min.value < 0),
+    ]
+    if axial.largest.value:
+        found.append(peak("largest_axial", "N", axial.largest, True))
+    if stress := solution.stress:
+        for caption, value in (("largest_tension", stress.tension), ("largest_compression", stress.compression)):
+            found.append(Result(say(caption), f"{voice.notation.signed(value)} {stress.unit}"))
+    if solution.elastic:
+        lowest = solution.extremes["deflection"].largest
+        text = f"{voice.deflection(lowest.value, with_unit=True)} {where(voice, 'deflection', lowest)}"
+        found.append(Result(say("largest_deflection"), text if lowest.value else say("none")))
+    return found
+
+
+def zero_results(voice: Voice) -> list[Result]:
+    def places(xs: Sequence[Fraction]) -> str:
+        return "; ".join(f"{voice.name(x)}, {say('x_is', x=voice.notation.quantity(x, LENGTH))}" for x in xs)
+
+    found = {"zeros": voice.solution.zero_shear, "contraflexure": voice.solution.contraflexure}
+    return [Result(say(caption), places(xs) or say("none")) for caption, xs in found.items()]
+
+
+def load_list(voice: Voice) -> Section:
+    """The loads in words, for a beam with too many to label."""
+    lines = [Line(*_load_in_words(voice, load), tone="load") for load in voice.beam.loads]
+    return Section(say("applied_loads"), (step(note(say("too_many_points"))), *map(step, lines)))
+
+
+def _load_in_words(voice: Voice, load: Load) -> tuple[str, str, str]:
+    notation = voice.notation
+    if not isinstance(load, Force | Couple):
+        span = say("span", start=notation.number(load.start, LENGTH), end=notation.quantity(load.end, LENGTH))
+        if load.intensity.degree > 0:
+            return f"{X} = {span}: {voice.load_formula(load)}", "", ""
+        value = load.intensity.coefficient(0)
+        return f"{X} = {span}: {say('load_0')}", "", f"{notation.quantity(abs(value), INTENSITY)} {'↓↑'[value > 0]}"
+    place = f"{voice.name(load.at)}, {say('x_is', x=notation.quantity(load.at, LENGTH))}"
+    if isinstance(load, Couple):
+        return f"{place}: {say('couple_word')}", "", directed(voice, load.moment, "couple")
+    arm = say("on_bracket", arm=notation.quantity(load.arm, LENGTH)) if load.arm else ""
+    parts = [directed(voice, value, kind) for kind, value in (("fy", load.fy), ("fx", load.fx)) if value]
+    return f"{place}: {say('force_word')}{arm}", "", "  ".join(parts) or "0"

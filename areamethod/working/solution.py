@@ -1,0 +1,73 @@
+"""The sections of a worked solution, and of a key, in their order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from areamethod.method.agreement import readings
+from areamethod.method.three_moment import ThreeMoment
+from areamethod.model.units import Units
+from areamethod.working.cuts import sections_section
+from areamethod.working.deflection import deflection_section, deflection_table
+from areamethod.working.phrases import say
+from areamethod.working.reactions import Statics
+from areamethod.working.redundants import redundant_sections
+from areamethod.working.results import load_list
+from areamethod.working.singularity import singularity_section
+from areamethod.working.steps import DeflectedShape, Section
+from areamethod.working.stress import stress_section
+from areamethod.working.tables import agreement_table, reaction_table, value_table
+from areamethod.working.three_moment import three_moment_sections
+from areamethod.working.voice import Voice
+from areamethod.working.walks import axial_section, moment_section, shear_section
+from areamethod.working.zeros import contraflexure_section, shear_zeros
+
+
+def worked_sections(voice: Voice, methods: Sequence[str] = ("area",)) -> list[Section]:
+    solution = voice.solution
+    sections = [load_list(voice), _key_values(voice)] if voice.dense else []
+    sections += _reaction_sections(voice)
+    if "area" in methods:
+        sections += [shear_section(voice), moment_section(voice), contraflexure_section(voice)]
+        sections += [axial_section(voice)] if solution.diagrams["N"] else []
+    if "sections" in methods:
+        sections.append(sections_section(voice))
+    if "singularity" in methods:
+        sections.append(singularity_section(voice))
+    if "area" not in methods:
+        readings(solution, methods)  # the figure comes from the areas, so it must agree with this working
+        sections += [Section(say("zeros"), tuple(shear_zeros(voice)), "V"), contraflexure_section(voice)]
+        sections += [axial_section(voice)] if solution.diagrams["N"] and "sections" not in methods else []
+    problem = solution.problem
+    if problem.section and solution.stress and isinstance(problem.units, Units):
+        sections.append(stress_section(voice, problem.section, problem.units, solution.stress))
+    if solution.elastic:
+        sections.append(deflection_section(voice, solution.elastic))
+    if len(methods) > 1:
+        sections.append(Section(say("agreement"), (agreement_table(voice, methods),), wide=True))
+    return [section for section in sections if section.blocks]
+
+
+def key_sections(voice: Voice) -> list[Section]:
+    sections = [
+        *([load_list(voice)] if voice.dense else []),
+        Section(say("reactions"), (reaction_table(voice),)),
+        _key_values(voice),
+    ]
+    if elastic := voice.solution.elastic:
+        table = deflection_table(voice, elastic)
+        sections.append(Section(say("elastic_results"), (table,), "deflection", (DeflectedShape(areas=False),)))
+    return sections
+
+
+def _key_values(voice: Voice) -> Section:
+    return Section(say("key_values"), (value_table(voice),))
+
+
+def _reaction_sections(voice: Voice) -> list[Section]:
+    statics, gaps = voice.solution.statics, voice.solution.compatibility
+    if isinstance(statics, ThreeMoment):
+        return three_moment_sections(voice, statics)
+    if gaps:
+        return redundant_sections(voice, gaps, statics)
+    return [Section(say("reactions"), tuple(Statics(voice).in_full(statics)))]

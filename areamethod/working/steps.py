@@ -1,0 +1,111 @@
+"""The working as plain data. All text is marked up as in `markup`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from areamethod.method.accumulation import Stretch
+from areamethod.method.cuts import Cut
+from areamethod.method.shapes import Shape
+from areamethod.model.units import Dimension
+
+Tone = Literal["", "load", "V", "M", "N", "deflection"]
+"""The diagram whose colour something takes."""
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """`lead`, then `body`, with `result` at the right.
+
+    A "note" is prose, an "aside" prose that explains the line above it, and a "heading" opens a part or an interval.
+    An "area" has a `numeral` and the shape's name as its lead. `tags` name the areas of the figure that it speaks of.
+    """
+
+    body: str
+    lead: str = ""
+    result: str = ""
+    role: Literal["sum", "area", "note", "aside", "heading"] = "sum"
+    tone: Tone = ""
+    numeral: str = ""
+    tags: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    """Asks for a drawing of the problem's section."""
+
+
+@dataclass(frozen=True)
+class DeflectedShape:
+    """Asks for the deflected beam, with `areas` under its M/EI diagram."""
+
+    areas: bool = True
+
+
+@dataclass(frozen=True)
+class MomentAreas:
+    """Asks for a moment diagram that serves a compatibility equation, with its numbered areas."""
+
+    title: str
+    stretches: tuple[Stretch, ...]
+    numerals: Mapping[Shape, str]
+    dimension: Dimension
+
+
+@dataclass(frozen=True)
+class Step:
+    """Lines that stay together, under their `figure` if there is one."""
+
+    lines: tuple[Line, ...]
+    figure: Cut | CrossSection | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    head: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True)
+class Section:
+    """`figures` stand across the page before the blocks. A `wide` section is not set in columns."""
+
+    title: str
+    blocks: tuple[Step | Table, ...]
+    tone: Tone = ""
+    figures: tuple[MomentAreas | DeflectedShape, ...] = ()
+    wide: bool = False
+
+
+@dataclass(frozen=True)
+class Result:
+    caption: str
+    value: str
+
+
+def note(text: str) -> Line:
+    return Line(text, role="note")
+
+
+def aside(text: str) -> Line:
+    return Line(text, role="aside")
+
+
+def heading(text: str) -> Line:
+    return Line(text, role="heading")
+
+
+def step(*lines: Line) -> Step:
+    return Step(lines)
+
+
+def area_tag(numeral: str) -> str:
+    """Marks an area's outline, its label and its lines of working."""
+    return f"area-{numeral}"
+
+
+def change_tag(numeral: str) -> str:
+    """Marks the stretch of the next diagram that an area makes."""
+    return f"change-{numeral}"

@@ -1,0 +1,153 @@
+"""Bending stress told: the section's I and c, the change of units, and sigma = M c / I on each face."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from areamethod.method.stress import Stress, Trial
+from areamethod.model import section as sections
+from areamethod.model.style import Style
+from areamethod.model.units import LENGTH, MOMENT, STRESS, Dimension, Units
+from areamethod.working.markup import group, italic, variable
+from areamethod.working.notation import Notation
+from areamethod.working.phrases import say
+from areamethod.working.results import where
+from areamethod.working.steps import CrossSection, Line, Section, Step, heading, note, step
+from areamethod.working.voice import Voice
+
+_AREA, _MODULUS, _INERTIA = Dimension(0, 2), Dimension(0, 3), Dimension(0, 4)
+_I, _C, _S, _Y = italic("I"), italic("c"), italic("S"), italic("ȳ")
+
+
+class SectionUnits:
+    """Writes a problem's values in mm and N, or in inches, as cross-sections are worked."""
+
+    def __init__(self, units: Units, style: Style) -> None:
+        self.own, self.small = units, units.for_sections
+        self.notation = Notation(self.small, style)
+
+    def factor(self, dimension: Dimension) -> Fraction:
+        return self.own.size(dimension) / self.small.size(dimension)
+
+    def size(self, value: Fraction, dimension: Dimension = LENGTH, in_full: bool = False) -> str:
+        converted = abs(value) * self.factor(dimension)
+        return self.notation.decimal(converted, in_full or dimension == LENGTH) if value else "0"
+
+    def operand(self, value: Fraction, dimension: Dimension = LENGTH) -> str:
+        return self.notation.operand(value * self.factor(dimension), dimension)
+
+    def quantity(self, value: Fraction, dimension: Dimension = LENGTH, in_full: bool = False) -> str:
+        unit = self.own.stress_unit if dimension == STRESS else self.notation.unit(dimension)
+        return group(f"{'−' * (value < 0)}{self.size(value, dimension, in_full)} {unit}")
+
+
+def section_in_words(section: sections.Section, small: SectionUnits) -> str:
+    """The section as a question states it."""
+    q = small.quantity
+    match section:
+        case sections.Tabulated(inertia, reach):
+            return f"{_I} = {q(inertia, _INERTIA, True)}, {_C} = {q(reach)}"
+        case sections.Modulus(modulus):
+            return f"{_S} = {q(modulus, _MODULUS, True)}"
+        case sections.Round(outer, inner):
+            return say("section_tube", outer=q(outer), inner=q(inner)) if inner else say("section_circle", d=q(outer))
+        case sections.Rectangle(width, height):
+            return say("section_rectangle", b=q(width), h=q(height))
+        case sections.Flanged(width, height, flange, web, tee):
+            return say("section_tee" if tee else "section_i", b=q(width), h=q(height), flange=q(flange), web=q(web))
+        case sections.Polygon(corners):
+            comma = "; " if small.notation.style.decimal_comma else ", "
+            pairs = (group(f"({comma.join('−' * (v < 0) + small.size(v) for v in corner)})") for corner in corners)
+            return say("section_polygon", corners=" ".join(pairs), unit=small.small.length)
+
+
+def stress_section(voice: Voice, section: sections.Section, units: Units, stress: Stress) -> Section:
+    small = SectionUnits(units, voice.style)
+    intro = note(say("converted", length=small.small.length, force=small.small.force, unit=stress.unit))
+    steps = [Step((intro, *_properties(section, small)), CrossSection())]
+    if len(stress.trials) > 1:
+        steps.append(step(note(say("both_peaks"))))
+    steps += [step(*_trial(voice, section, small, trial, stress.unit)) for trial in stress.trials]
+    return Section(say("stress"), tuple(steps if stress.trials else [*steps, step(note(say("no_moment")))]))
+
+
+def _properties(section: sections.Section, small: SectionUnits) -> Iterator[Line]:
+    if isinstance(section, sections.Modulus):
+        yield Line(f"= {_I}/{_C}  ({say('given')})", _S, small.quantity(section.modulus, _MODULUS, True))
+        return
+    size, bending = small.size, section.bending
+    inertia = small.quantity(bending.inertia, _INERTIA)
+    match section:
+        case sections.Tabulated():
+            yield Line(f"({say('given')})", _I, small.quantity(bending.inertia, _INERTIA, True))
+            yield Line(f"({say('given')})", _C, small.quantity(bending.top))
+            return
+        case sections.Round(outer, inner):
+            formula = f"π({italic('D')}⁴ − {italic('d')}⁴)/64" if inner else f"π{italic('d')}⁴/64"
+            numbers = f"({size(outer)}⁴ − {size(inner)}⁴)" if inner else f"{size(outer)}⁴"
+            yield Line(f"= {group(formula)} = π × {numbers} ÷ 64", _I, inertia)
+        case sections.Rectangle(width, height):
+            yield Line(f"= {italic('bh')}³/12 = {size(width)} × {size(height)}³ ÷ 12", _I, inertia)
+        case sections.Flanged(width, height, _, web, tee=False):
+            hollow = f"{size(width - web)} × {size(section.web_height)}³"
+            yield Line(f"= ({size(width)} × {size(height)}³ − {hollow}) ÷ 12", _I, inertia)
+        case sections.Flanged():
+            yield from _tee(section, small)
+        case sections.Polygon():
+            yield from _polygon(section, small)
+    depth = bending.top + bending.bottom
+    if bending.top == bending.bottom:
+        yield Line(f"= {size(depth)} ÷ 2", _C, small.quantity(bending.top))
+    else:
+        yield Line(f"= {size(depth)} − {size(bending.bottom)}", variable("c", say("top")), small.quantity(bending.top))
+        yield Line(f"= {_Y}", variable("c", say("bottom")), small.quantity(bending.bottom))
+
+
+def _tee(tee: sections.Flanged, small: SectionUnits) -> Iterator[Line]:
+    size, axis = small.size, tee.bending.bottom
+    plates = {
+        "flange": (tee.width, tee.flange, tee.height - tee.flange / 2),
+        "web": (tee.web, tee.web_height, tee.web_height / 2),
+    }
+    for name, (b, h, _) in plates.items():
+        yield Line(f"= {size(b)} × {size(h)}", variable("A", say(name)), small.quantity(b * h, _AREA))
+    moments = " + ".join(f"{small.operand(b * h, _AREA)} × {size(y)}" for b, h, y in plates.values())
+    total = small.operand(sum(b * h for b, h, _ in plates.values()) + Fraction(0), _AREA)
+    yield Line(f"= ({moments}) ÷ {total}  ({say('from_bottom')})", _Y, small.quantity(axis))
+    terms = (
+        f"{group(f'{size(b)} × {size(h)}³ ÷ 12')} + {group(f'{small.operand(b * h, _AREA)} × {size(y - axis)}²')}"
+        for b, h, y in plates.values()
+    )
+    yield Line(f"= {' + '.join(terms)}", _I, small.quantity(tee.bending.inertia, _INERTIA))
+
+
+def _polygon(polygon: sections.Polygon, small: SectionUnits) -> Iterator[Line]:
+    lowest, bending = min(y for _, y in polygon.corners), polygon.bending
+    area, first, second = sections.outline_moments(tuple((x, y - lowest) for x, y in polygon.corners))
+    y, a = italic("y"), italic("A")
+    yield note(say("by_outline"))
+    yield Line(f"= ∫ d{a}", a, small.quantity(area, _AREA))
+    yield Line(f"= ∫ {y} d{a}", italic("Q"), small.quantity(first, _MODULUS))
+    yield Line(f"= ∫ {y}² d{a}", variable("I", "0"), small.quantity(second, _INERTIA))
+    yield Line(f"= {small.size(first, _MODULUS)} ÷ {small.operand(area, _AREA)}", _Y, small.quantity(bending.bottom))
+    shifted = f"{small.size(second, _INERTIA)} − {small.operand(area, _AREA)} × {small.size(bending.bottom)}²"
+    yield Line(f"= {shifted}", _I, small.quantity(bending.inertia, _INERTIA))
+
+
+def _trial(voice: Voice, section: sections.Section, small: SectionUnits, trial: Trial, unit: str) -> Iterator[Line]:
+    moment, letter = abs(trial.peak.value), voice.letter("M")
+    yield heading(say("sagging_peak" if trial.peak.value > 0 else "hogging_peak", place=where(voice, "M", trial.peak)))
+    body = f"= {voice.notation.quantity(moment, MOMENT)}"
+    if small.factor(MOMENT) != 1:
+        body += f" × {small.notation.operand(small.factor(MOMENT))}"
+    yield Line(body, f"|{letter}|", small.quantity(moment, MOMENT), tone="M")
+    for face, value in (("top", trial.top), ("bottom", trial.bottom)):
+        if isinstance(section, sections.Modulus):
+            formula, rest = f"{letter}/{_S}", f"÷ {small.operand(section.modulus, _MODULUS)}"
+        else:
+            reach = section.bending.top if face == "top" else section.bending.bottom
+            formula = f"{letter} {_C}/{_I}"
+            rest = f"× {small.size(reach)} ÷ {small.operand(section.bending.inertia, _INERTIA)}"
+        result = f"{voice.notation.size(value)} {unit} {say('tension' if value > 0 else 'compression')}"
+        yield Line(f"= {group(formula)} = {small.operand(moment, MOMENT)} {rest}", variable("σ", say(face)), result)

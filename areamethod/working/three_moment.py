@@ -1,0 +1,135 @@
+"""A continuous beam told by the three-moment equation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from areamethod.method.loading import point_actions
+from areamethod.method.shapes import Shape
+from areamethod.method.three_moment import Span, ThreeMoment, equation_at
+from areamethod.model.units import FORCE, LENGTH, MOMENT
+from areamethod.working.areas import moment_sum
+from areamethod.working.markup import group, italic, variable
+from areamethod.working.notation import Term, joined
+from areamethod.working.phrases import listed, say
+from areamethod.working.reactions import Statics, directed
+from areamethod.working.redundants import degree_note, moment_area_steps, small_numerals, solved_together, titled
+from areamethod.working.steps import Line, MomentAreas, Section, Step, note, step
+from areamethod.working.voice import DEFLECTION, SLOPE, Voice
+
+
+def three_moment_sections(voice: Voice, beam: ThreeMoment) -> list[Section]:
+    teller = Statics(voice)
+    numerals = small_numerals([span.areas for span in beam.spans])
+    steps = [*_opening(voice, beam), *teller.opening()]
+    for span in beam.spans:
+        title = say("simple_span", start=voice.name(span.start), end=voice.name(span.end))
+        steps += titled(title, [*teller.bodies(span.statics, "′"), *_span_areas(voice, span, numerals)])
+    steps += titled(say("support_moments"), [*_end_moments(voice, beam, teller), *_equations(voice, beam)])
+    stretches = tuple(stretch for span in beam.spans for stretch in span.areas.stretches)
+    figure = MomentAreas(say("simple_title"), stretches, numerals, MOMENT)
+
+    loads = [*(a for span in beam.spans for a in span.statics.bodies[0].loads), *beam.direct[0], *beam.direct[-1]]
+    check = teller.check([action for action in loads if action.kind == "resultant"], (), titled=False)
+    reactions = [
+        step(note(say("reactions_from_moments"))),
+        *_reactions(voice, beam, teller),
+        *teller.horizontal(),
+        check,
+    ]
+    return [Section(say("three_moment"), tuple(steps), figures=(figure,)), Section(say("reactions"), tuple(reactions))]
+
+
+def _moment_name(voice: Voice, beam: ThreeMoment, index: int) -> str:
+    return voice.value_at("M", beam.supports[index].at)
+
+
+def _opening(voice: Voice, beam: ThreeMoment) -> Iterator[Step]:
+    names = listed([_moment_name(voice, beam, index) for index in beam.unknown])
+    yield step(degree_note(voice), note(say("three_moment_redundants", names=names)))
+    m0, m1, m2 = (variable(voice.style.symbols.moment, str(index)) for index in range(3))
+    l1, l2 = variable("L", "1"), variable("L", "2")
+    left, right = variable("A", "1") + italic("a"), variable("A", "2") + italic("b")
+    equation = f"{m0}{l1} + {group(f'2{m1}({l1} + {l2})')} + {m2}{l2} = −6{left}/{l1} − 6{right}/{l2}"
+    notes = [say("three_moment_rule", equation=equation, Aa=italic("Aa"), Ab=italic("Ab"))]
+    notes.append(say("uniform_stiffness", EI=voice.rigidity))
+    if any(support.kind == "fixed" for support in beam.supports):
+        notes.append(say("fixed_end_span"))
+    inner = {support.at for support in beam.supports[1:-1]}
+    turned = sorted({action.at for action in point_actions(voice.beam) if action.turns and action.at in inner})
+    notes += [say("couple_on_support", place=voice.name(x)) for x in turned]
+    yield step(note(" ".join(notes)))
+
+
+def _span_areas(voice: Voice, span: Span, numerals: Mapping[Shape, str]) -> Iterator[Step]:
+    yield from moment_area_steps(voice, span.areas, numerals)
+    lines = []
+    for name, about, total in (("Aa", span.start, span.about_left), ("Ab", span.end, span.about_right)):
+        sense = 1 if about == span.start else -1
+        pairs = [(shape.area, sense * (shape.centroid - about)) for shape in span.areas.shapes]
+        result = voice.notation.quantity(total, DEFLECTION, signed=True)
+        lines.append(Line(f"= {moment_sum(voice, pairs, SLOPE)}", italic(name), result))
+    yield step(*lines)
+
+
+def _end_moments(voice: Voice, beam: ThreeMoment, teller: Statics) -> Iterator[Step]:
+    for index, sense in ((0, -1), (len(beam.spans), 1)):
+        yield from teller.resultants(beam.direct[index])
+        if index not in beam.unknown:
+            terms = teller.moments(beam.direct[index], beam.supports[index].at, sense)
+            body = f"= {joined(terms)}  ({say('overhang' if terms else 'pinned_end')})"
+            yield step(
+                Line(body, _moment_name(voice, beam, index), voice.with_unit("M", beam.moments[index]), tone="M")
+            )
+
+
+def _equations(voice: Voice, beam: ThreeMoment) -> Iterator[Step]:
+    notation = voice.notation
+
+    def solved(index: int) -> str:
+        return f"{_moment_name(voice, beam, index)} = {voice.with_unit('M', beam.moments[index])}"
+
+    def load_term(moment: Fraction, span: Span) -> Term:
+        return -1, group(f"6{notation.bracketed(moment, DEFLECTION)} ÷ {notation.operand(span.length, LENGTH)}")
+
+    for index in beam.unknown:
+        left = [
+            notation.scaled(factor, LENGTH, _moment_name(voice, beam, other))
+            if other in beam.unknown
+            else (1, group(notation.size(factor, LENGTH) + notation.bracketed(beam.moments[other], MOMENT)))
+            for other, factor in sorted(equation_at(beam.spans, index)[0].items())
+            if other in beam.unknown or beam.moments[other]
+        ]
+        right = [load_term(span.about_left, span) for span in beam.spans[max(0, index - 1) : index] if span.about_left]
+        right += [load_term(span.about_right, span) for span in beam.spans[index : index + 1] if span.about_right]
+        lead = say("at_support", place=voice.name(beam.supports[index].at))
+        yield step(Line(f"{joined(left)} = {joined(right)}", lead, solved(index) if len(beam.unknown) == 1 else ""))
+    if len(beam.unknown) > 1:
+        yield step(*solved_together([solved(index) for index in beam.unknown]))
+
+
+def _reactions(voice: Voice, beam: ThreeMoment, teller: Statics) -> Iterator[Step]:
+    indexes = {support.at: index for index, support in enumerate(beam.supports)}
+    for action in beam.reactions:
+        index = indexes[action.at]
+        terms = (_fixing_terms if action.turns else _lift_terms)(voice, beam, index, teller)
+        result = directed(voice, action.value, "couple" if action.turns else "fy", signed=True)
+        yield step(Line(f"= {joined(terms)}", voice.unknown(action), result))
+
+
+def _fixing_terms(voice: Voice, beam: ThreeMoment, index: int, teller: Statics) -> list[Term]:
+    inside = voice.notation.term(beam.moments[index] * voice.turn * (1 if index else -1), MOMENT)
+    return [inside, *teller.moments(beam.direct[index], beam.supports[index].at, -voice.turn)]
+
+
+def _lift_terms(voice: Voice, beam: ThreeMoment, index: int, _: Statics) -> list[Term]:
+    notation = voice.notation
+    terms = [notation.term(-action.value, FORCE) for action in beam.direct[index] if not action.turns]
+    for other in (index - 1, index + 1):
+        if 0 <= other <= len(beam.spans):
+            span = beam.spans[min(index, other)]
+            difference = notation.sum((beam.moments[other], -beam.moments[index]), MOMENT)
+            terms.append(notation.term(span.right_reaction if other < index else span.left_reaction, FORCE))
+            terms.append((1, group(f"({difference}) ÷ {notation.operand(span.length, LENGTH)}")))
+    return terms

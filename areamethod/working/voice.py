@@ -1,0 +1,133 @@
+"""How one solution is spoken of in one style: the names of its points and quantities, and its printed signs."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cached_property
+
+from areamethod.method.curvature import reference_stiffness
+from areamethod.method.loading import Action
+from areamethod.method.solution import Solution
+from areamethod.model.loads import DistributedLoad
+from areamethod.model.style import Style
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, METRES, MOMENT, STIFFNESS, Dimension, Symbols
+from areamethod.working.markup import group, italic, literal, variable
+from areamethod.working.notation import Notation, symbol
+from areamethod.working.phrases import S, say
+
+DIMENSIONS = {"V": FORCE, "M": MOMENT, "N": FORCE}
+SLOPE, DEFLECTION = Dimension(1, 2), Dimension(1, 3)
+"""Of slope and deflection while they are carried times EI."""
+_MOST_STATIONS, _MOST_POINTS, _MOST_LOADS = 27, 45, 40
+
+
+class Voice:
+    def __init__(self, solution: Solution, style: Style) -> None:
+        self.solution, self.style, self.beam = solution, style, solution.problem.beam
+        self.notation = Notation(solution.problem.units, style, self.beam)
+        self.names = {x: literal(name) for x, name in solution.names.items()}
+        self.turn = -1 if style.clockwise_positive else 1
+        """What a counter-clockwise moment is multiplied by in an equation of equilibrium."""
+        self.dense = (
+            len(solution.stations) > _MOST_STATIONS
+            or len(self.names) > _MOST_POINTS
+            or len(self.beam.loads) > _MOST_LOADS
+        )
+        """Whether there is too much to label, so that figures show the peaks and tables carry the rest."""
+
+    @cached_property
+    def landmarks(self) -> list[Fraction]:
+        """The points that the beam's figure letters and dimensions."""
+        if not self.dense:
+            return self.solution.stations
+        held = sorted({Fraction(0), self.beam.length, *self.beam.hinges, *(s.at for s in self.beam.supports)})
+        return held if len(held) <= _MOST_STATIONS else [held[0], held[-1]]
+
+    def name(self, x: Fraction) -> str:
+        """A point's letter, or its x where it has none."""
+        return self.names.get(x) or group(say("x_is", x=self.notation.quantity(x, LENGTH)))
+
+    def letter(self, diagram: str) -> str:
+        return italic(literal(self.style.symbol(diagram)))
+
+    def value_at(self, diagram: str, x: Fraction, side: str = "") -> str:
+        """Such as V with the subscript "B,left"."""
+        return variable(literal(self.style.symbol(diagram)), self.name(x) + (f",{say(side)}" if side else ""))
+
+    def title(self, diagram: str) -> str:
+        return literal(f"{self.style.title(diagram)} {self.style.symbol(diagram)}")
+
+    @property
+    def load_title(self) -> str:
+        return literal(self.style.titles.load)
+
+    @property
+    def load_letter(self) -> str:
+        return italic(literal(self.style.symbols.load))
+
+    def signed(self, diagram: str, value: Fraction) -> str:
+        """A value of the data, as that diagram prints it."""
+        return self.notation.signed(value * self.style.sign(diagram), DIMENSIONS[diagram])
+
+    def with_unit(self, diagram: str, value: Fraction) -> str:
+        return self.notation.quantity(value * self.style.sign(diagram), DIMENSIONS[diagram], signed=True)
+
+    def unknown(self, action: Action, prime: str = "") -> str:
+        """The symbol of a reaction, a fixing moment or a hinge force."""
+        reaction = literal(self.style.symbols.reaction)
+        if action.kind == "fixing":
+            return variable("M" + prime, f"{reaction},{self.name(action.at)}")
+        return variable(("F" if action.kind == "hinge" else reaction) + prime, self.name(action.at))
+
+    def horizontal(self, x: Fraction) -> str:
+        return variable(literal(self.style.symbols.horizontal), self.name(x))
+
+    def load_formula(self, load: DistributedLoad) -> str:
+        """A load's intensity, positive the way that its band's arrows point on the whole."""
+        mean = load.intensity.integral()(load.end - load.start)
+        formula = self.notation.polynomial(load.intensity * (1 if mean > 0 else -1), S, INTENSITY)
+        formula = f"{formula} {self.notation.unit(INTENSITY)} {'↑' if mean > 0 else '↓'}"
+        return say("load_formula", w=self.load_letter, formula=" ".join(formula.split()), start=self.name(load.start))
+
+    @cached_property
+    def reference(self) -> Fraction:
+        """The stiffness that `rigidity` stands for."""
+        return reference_stiffness(self.beam.stiffness)
+
+    @cached_property
+    def rigidity(self) -> str:
+        units = self.solution.problem.units
+        if isinstance(units, Symbols):
+            return self.notation.scaled(self.reference, Dimension(0, 0), symbol(units.stiffness))[1]
+        return italic("EI")
+
+    def stiffness_multiple(self, value: Fraction) -> str:
+        units = self.solution.problem.units
+        if isinstance(units, Symbols):
+            return self.notation.scaled(value, Dimension(0, 0), symbol(units.stiffness))[1]
+        return f"{italic('EI')} = {self.notation.quantity(value, STIFFNESS)}"
+
+    def slope(self, value: Fraction) -> str:
+        """In radians, or over EI."""
+        units = self.solution.problem.units
+        if isinstance(units, Symbols):
+            return self.notation.signed(value, SLOPE, symbol(units.stiffness))
+        return self.notation.signed(value)
+
+    def deflection(self, value: Fraction, with_unit: bool = False) -> str:
+        """In mm or in, or over EI."""
+        units = self.solution.problem.units
+        if isinstance(units, Symbols):
+            return self.notation.signed(value, DEFLECTION, symbol(units.stiffness))
+        text = self.notation.signed(value * self.deflection_factor)
+        return group(f"{text} {units.deflection_unit}") if with_unit and value else text
+
+    @property
+    def deflection_factor(self) -> Fraction:
+        units = self.solution.problem.units
+        return Fraction(1) if isinstance(units, Symbols) else METRES[units.length] / METRES[units.deflection_unit]
+
+    @property
+    def deflection_unit(self) -> str:
+        units = self.solution.problem.units
+        return "" if isinstance(units, Symbols) else units.deflection_unit

@@ -1,0 +1,110 @@
+"""The ledgers told line by line: each jump, each area, each running sum, and why each curve bends as it does."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from areamethod.method.accumulation import Accumulation, Leap, Stretch
+from areamethod.method.diagram import Piece
+from areamethod.method.roots import crossings
+from areamethod.model.polynomial import ZERO
+from areamethod.model.units import FORCE, INTENSITY
+from areamethod.working.areas import area_lines
+from areamethod.working.phrases import capitalised, listed, say
+from areamethod.working.steps import Line, Section, Step, Tone, area_tag, aside, note, step
+from areamethod.working.voice import DIMENSIONS, Voice
+from areamethod.working.zeros import load_zeros, shear_zeros
+
+
+def shear_section(voice: Voice) -> Section:
+    flipped = [step(note(say("flipped_shear")))] if voice.style.shear_sign < 0 else []
+    steps = [*flipped, *load_zeros(voice), *_Walk(voice, "V", voice.solution.shear).steps(), *shear_zeros(voice)]
+    return Section(say("shear_walk"), tuple(steps), "V")
+
+
+def moment_section(voice: Voice) -> Section:
+    flipped = [step(note(say("flipped_moment")))] if voice.style.shear_sign < 0 else []
+    return Section(say("moment_walk"), (*flipped, *_Walk(voice, "M", voice.solution.moment).steps()), "M")
+
+
+def axial_section(voice: Voice) -> Section:
+    walk = _Walk(voice, "N", voice.solution.axial.walk)
+    leaps = [entry for entry in walk.summed.ledger if isinstance(entry, Leap)]
+    lines = [walk.leap(leap, closing=leap is leaps[-1]) for leap in leaps]
+    return Section(say("axial_walk"), (step(note(say("axial_rule", N=voice.letter("N")))), *map(step, lines)), "N")
+
+
+class _Walk:
+    """Tells the accumulation that gives the diagram `name`."""
+
+    def __init__(self, voice: Voice, name: Tone, summed: Accumulation) -> None:
+        self.voice, self.name, self.summed = voice, name, summed
+        self.sign, self.dimension = voice.style.sign(name), DIMENSIONS[name]
+        self.leaps = {entry.at for entry in summed.ledger if isinstance(entry, Leap)}
+
+    def steps(self) -> Iterator[Step]:
+        if ZERO not in self.leaps:
+            held = any(support.at == 0 for support in self.voice.beam.supports)
+            why = say("pinned_end" if held else "free_end")
+            yield step(Line(f"= 0  ({why})", self.voice.value_at(self.name, ZERO), "0", tone=self.name))
+        for entry in self.summed.ledger:
+            if isinstance(entry, Leap):
+                yield step(self.leap(entry, closing=entry.at == self.voice.beam.length))
+            else:
+                yield step(*self._stretch(entry))
+
+    def _sum(self, values: list[Fraction]) -> str:
+        return "= " + self.voice.notation.sum((value * self.sign for value in values), self.dimension)
+
+    def leap(self, leap: Leap, closing: bool) -> Line:
+        voice = self.voice
+        senses = {True: say("clockwise"), False: say("counter_clockwise")}
+        causes = dict.fromkeys(say(f"cause_{jump.cause}", sense=senses[jump.amount > 0]) for jump in leap.jumps)
+        why = say("causes_at", causes=listed(list(causes)), place=voice.name(leap.at))
+        body = f"{self._sum([leap.before, *(jump.amount for jump in leap.jumps)])}  ({why})"
+        result = say("closes") if closing and not leap.after else voice.with_unit(self.name, leap.after)
+        return Line(body, voice.value_at(self.name, leap.at, "right" if leap.at else ""), result, tone=self.name)
+
+    def _stretch(self, stretch: Stretch) -> Iterator[Line]:
+        voice, (piece, shapes, made) = self.voice, stretch
+        of_load = self.name == "V"
+        heights, tone = (INTENSITY, "load") if of_load else (FORCE, "V")
+        yield from area_lines(voice, stretch, voice.solution.labels, heights, tone, voice.style.shear_sign)  # type: ignore[arg-type]
+        body = self._sum([made.first, *(shape.area for shape in shapes)])
+        if not shapes:
+            body += f"  ({say('no_load' if of_load else 'no_shear')})"
+        result = voice.with_unit(self.name, made.last)
+        if not made.last and piece.end == voice.beam.length and piece.end not in self.leaps:
+            result = say("closes")
+        elif not made.last and not of_load and piece.end in voice.beam.hinges:
+            result = say("hinge_holds")
+        lead = voice.value_at(self.name, piece.end, "left" if piece.end in self.leaps else "")
+        tags = tuple(area_tag(voice.solution.labels[shape]) for shape in shapes)
+        yield Line(body, lead, result, tone=self.name, tags=tags)
+        if shapes:
+            yield aside(self._bend(piece))
+
+    def _bend(self, piece: Piece) -> str:
+        style, degree = self.voice.style, piece.curve.degree
+        if self.name == "V":
+            sign = say("upward" if piece.sign > 0 else "downward")
+        else:
+            sign = say("positive" if piece.sign * style.shear_sign > 0 else "negative")
+        # Where the moment is drawn downward, "rising" would be wrong either of the value or of the picture.
+        words = ("increasing", "decreasing") if style.up(self.name) != self.sign else ("rising", "falling")
+        motion = say(words[piece.sign * self.sign < 0])
+        if degree == 0:
+            return say("level_load" if self.name == "V" else "level_shear", sign=sign, motion=motion)
+        fat = _fat_side(piece)
+        curve = say(f"curve_{degree + 1}") if degree < 3 else say("curve_n", degree=degree + 1)
+        return capitalised(
+            say("bends", sign=sign, fat=say(f"fat_{fat}"), curve=curve, motion=motion, bend=say(f"bend_{fat}"))
+        )
+
+
+def _fat_side(piece: Piece) -> str:
+    turns = crossings(piece.curve.derivative(), piece.width)
+    if not turns:
+        return "left" if abs(piece.first) > abs(piece.last) else "right"
+    return "wavy" if len(turns) > 1 else "middle" if abs(piece.curve(turns[0])) > abs(piece.first) else "ends"
