@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 
 from areamethod.checking.picture.arrays import Array, runs, sample, square, weighted_median
-from areamethod.checking.picture.ink import BEAM, WIDTH, Ink
+from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton
 
 _LETTER = 40
@@ -26,7 +26,12 @@ class Habits:
     scribbled: Array
     struck: Array
     hatching: Array
+    dashed: Array
     foreign: Array
+
+    @cached_property
+    def construction(self) -> Array:
+        return np.asarray(self.hatching | self.dashed)
 
     @cached_property
     def crossed(self) -> Array:
@@ -57,13 +62,24 @@ def long_lines(ink: Ink) -> list[float]:
     return [row for row in middles if abs(row - ink.axis) > 14]
 
 
+def closes_on_axis(ink: Ink, row: float) -> bool:
+    """Whether uprights join a level line to the axis at both ends of the beam, and stop there as guides would not."""
+    side = 1 if row > ink.axis else -1
+    rows = np.clip(np.arange(ink.axis, round(row) + 36 * side, side), 0, len(ink.mask) - 1)
+    ends = [ink.mask[rows, end - 12 : end + 13].any(axis=1) for end in (MARGIN, MARGIN + LENGTH)]
+    return all(end[:-40].mean() > 0.85 for end in ends) and not all(end[-26:].all() for end in ends)
+
+
 def find_habits(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> Habits:
     foreign = _foreign(skeleton, ink.axis, other_axes)
     hatching = _hatching(skeleton, ink.axis, foreign)
+    dashed = _dashed(skeleton)
     scribbled = _scribbled(skeleton, ink.axis, hatching)
     weight = _weights(ink, skeleton)
-    plain = ~(foreign | hatching | scribbled)
-    return Habits(weight / _usual_weight(skeleton, weight, plain), scribbled, _struck(skeleton), hatching, foreign)
+    plain = ~(foreign | hatching | dashed | scribbled)
+    return Habits(
+        weight / _usual_weight(skeleton, weight, plain), scribbled, _struck(skeleton), hatching, dashed, foreign
+    )
 
 
 def _frames(skeleton: Skeleton, along: Array, across: Array) -> Array:
@@ -147,6 +163,22 @@ def _hatching(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
         return np.zeros(len(skeleton.run), bool)
     alike = (np.abs(directions @ directions[family].T) > _PARALLEL).sum(axis=1) >= 3
     return np.asarray((alike & inside & (lengths <= 1.5 * lengths[family].max()))[skeleton.run])
+
+
+def _dashed(skeleton: Skeleton) -> Array:
+    """Pieces of a level guide: a row of short dashes at an even pitch, which a broken pencil line is not."""
+    _, _, stats, _ = cv2.connectedComponentsWithStats(skeleton.lines)
+    left, top, width, height, _ = stats[1:].T
+    is_dash = (width >= 4) & (width <= 28) & (height <= 2 + width // 6)
+    dashes = np.stack((left + width / 2, top + height / 2), axis=1)[is_dash]
+    found = np.zeros(len(skeleton.run), bool)
+    for column, row in dashes:
+        near = (np.abs(dashes[:, 1] - row) <= 4) & (np.abs(dashes[:, 0] - column) <= 80)
+        pitches = np.diff(np.sort(dashes[near, 0]))
+        if len(pitches) >= 2 and (np.abs(pitches / np.median(pitches) - 1) < 0.3).mean() > 0.65:
+            found |= (np.abs(skeleton.middles - (column, row)) <= (np.median(pitches) * 1.3, 3)).all(axis=1)
+    level = (np.abs(skeleton.run_directions[:, 0]) > _PARALLEL) & (skeleton.run_lengths <= 28)
+    return np.asarray(found & level[skeleton.run])
 
 
 def _covered(skeleton: Skeleton, axis: int, foreign: Array) -> Array:

@@ -7,6 +7,7 @@ Every distance in the tracer is in these pixels: on a worksheet one is about a q
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import cv2
 import numpy as np
@@ -27,33 +28,46 @@ _DARKEST_RULING = 0.5
 class Ink:
     """`darkness` runs from 0 for paper to 1 for black, and `mask` is 1 on strokes. The axis is level, on row `axis`.
 
-    `drift` is how many rows below that the axis lay in the strip, column by column.
+    `usable` is 1 where the picture reaches. A `printed` strip is a worksheet's, which holds one diagram and no more.
     """
 
     darkness: Array
     mask: Array
     axis: int
-    drift: Array
     threshold: float
+    usable: Array
+    printed: bool
+
+    @cached_property
+    def on_axis(self) -> Array:
+        """The columns in which the axis is drawn over. A printed axis shows its own weight where it passes the beam."""
+        mass = cv2.blur(self.darkness[self.axis - 4 : self.axis + 5].sum(axis=0)[None], (7, 1))[0]
+        if self.printed:
+            return np.asarray(mass > 1.4 * np.percentile(mass[MARGIN - 13 : MARGIN + LENGTH + 14], 2) + 0.05)
+        return np.asarray(mass > 1.6 * np.percentile(mass[BEAM], 20) + 0.05)
 
 
-def find_ink(strip: Image, usable: Array, axis: int, reach: int) -> Ink:
-    """The ink of a strip's `usable` pixels, levelled on the line that lies within `reach` rows of row `axis`."""
-    darkness = _without_ruling(darkness_of(strip) * usable)
+def find_ink(strip: Image, usable: Array, axis: int, *, printed: bool) -> Ink:
+    """The ink of a strip, levelled on the line that lies on or near row `axis`."""
+    coloured, grey = _darkness(strip)
+    darkness = _without_ruling(coloured * usable)
+    if not printed:
+        # Ruling is mostly coloured, so a pencil line no darker than it still stands out in grey.
+        darkness = np.maximum(darkness, _without_ruling(grey * usable))
     threshold = _threshold(darkness[usable > 0])
-    drift = _axis_drift(darkness, axis, reach, threshold)
+    drift = _axis_drift(darkness, axis, 4 if printed else 12, threshold)
     columns, rows = np.meshgrid(np.arange(WIDTH, dtype=np.float32), np.arange(len(darkness), dtype=np.float32))
     darkness = cv2.remap(darkness, columns, rows + drift.astype(np.float32), cv2.INTER_LINEAR)
-    return Ink(darkness, _strokes(darkness, threshold), axis, drift, threshold)
+    return Ink(darkness, _strokes(darkness, threshold), axis, threshold, usable, printed)
 
 
-def darkness_of(strip: Image) -> Array:
-    """How much darker than the paper round it each pixel is, in the colour where that shows most."""
+def _darkness(strip: Image) -> Array:
+    """How much darker than the paper round it each pixel is: in the colour where that shows most, and least."""
     smooth = cv2.GaussianBlur(strip, (0, 0), 0.7)
     paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, square(_BROADEST_PEN))
-    red, green, blue = cv2.split(1 - (smooth.astype(np.float32) + 4) / (paper.astype(np.float32) + 4))
-    darkness = np.maximum(np.maximum(red, green), blue)
-    return np.asarray(np.maximum(darkness - np.median(darkness[::3, ::3]), 0), np.float32)
+    red, green, blue = cv2.split((paper - smooth) / (paper + np.float32(4)))
+    both = np.stack((np.maximum(np.maximum(red, green), blue), np.minimum(np.minimum(red, green), blue)))
+    return np.asarray(np.maximum(both - np.median(both[:, ::5, ::5], axis=(1, 2), keepdims=True), 0))
 
 
 def _without_ruling(darkness: Array) -> Array:

@@ -113,7 +113,8 @@ def _corners(points: Array) -> list[int]:
 
 def _tip(points: Array, corner: int, start: int, near_ink: Array) -> tuple[int, Array]:
     """How many points each side of a corner to drop, and where its two arms meet, if that is on the ink."""
-    worn = 5
+    before, after = points[corner] - points[corner - _ARM // 2], points[corner + _ARM // 2] - points[corner]
+    worn = 5 if before @ after > -20 else 10
     arms = points[max(corner - worn - _ARM, start) : max(corner - worn, 0)], points[corner + worn :][:_ARM]
     if min(map(len, arms)) >= _ARM // 2:
         middles = [arm.mean(axis=0) for arm in arms]

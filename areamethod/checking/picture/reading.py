@@ -62,9 +62,9 @@ def _trace_grid(page: PlacedPage, grid: Grid) -> Sketch:
     row = round((grid.top - grid.axis + _OVERSHOOT) * zoom)
     left, top = grid.left - MARGIN / zoom, grid.axis + row / zoom
     strip, usable = page.flattened(left, top, zoom, (WIDTH, 2 * row + 1))
-    ink = find_ink(strip, usable, row, reach=5)
+    ink = find_ink(strip, usable, row, printed=True)
     overshoot = round(_OVERSHOOT * zoom)
-    return with_hidden(trace(ink, usable), ink, usable[overshoot:-overshoot].mean(axis=0) < 0.9)
+    return with_hidden(trace(ink), ink, usable[overshoot:-overshoot].mean(axis=0) < 0.9)
 
 
 def trace_plain(image: Image, axes: Mapping[str, Axis]) -> dict[str, Sketch]:
@@ -87,7 +87,7 @@ def _check(name: str, axis: Axis, image: Image) -> None:
 def _trace_along(image: Image, axis: Axis, axes: list[Axis]) -> Sketch:
     strip, usable, row = _strip(image, axis)
     others = [row - height * LENGTH for height in map(axis.height_of, axes) if height is not None]
-    return trace(find_ink(strip, usable, row, reach=12), usable, others)
+    return trace(find_ink(strip, usable, row, printed=False), others)
 
 
 def _strip(image: Image, axis: Axis) -> tuple[Image, Array, int]:

@@ -18,7 +18,7 @@ import numpy as np
 from areamethod.checking.picture.arrays import Array
 from areamethod.checking.picture.habits import Habits
 from areamethod.checking.picture.ink import LENGTH, MARGIN, WIDTH
-from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton
+from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton, going_on
 
 Kind = Literal["ink", "axis", "bridge", "leap", "end"]
 """A bridge crosses a small break in a stroke. A leap is a jump drawn without its upright line."""
@@ -29,13 +29,17 @@ LIGHT = 0.45
 _START, _FINISH = -1, -2
 _STRIDE = 6
 _BRIDGE = 22
+_BREAK = 4.0
 _LEAP = 20.0
 _OPEN_END = 8.0
 _SHORT_OF_END = 20
 
 
 class Move(NamedTuple):
-    """A step between two places. `heading` is None where no stroke sets it; `span` is the length of its run."""
+    """A step between two places. `heading` is None where no stroke sets it; `span` is the length of its run.
+
+    `breaks` is the cost of turning into it and of turning out of it, where its stroke carries straight on.
+    """
 
     start: int
     end: int
@@ -44,6 +48,7 @@ class Move(NamedTuple):
     heading: float | None = None
     span: float = 0.0
     piece: int = -1
+    breaks: tuple[float, float] = (0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -77,14 +82,16 @@ def find_routes(skeleton: Skeleton, habits: Habits, axis: int) -> Routes:
     on_axis = np.abs(skeleton.nodes[:, 1] - axis) <= AXIS_BAND + 1.5
     loose = live & (skeleton.degree == 1)
     moves = [
-        *_along_ink(skeleton, habits),
+        *_along_ink(skeleton, habits, axis),
         *_along_axis(skeleton.nodes, columns, axis, loose | (live & on_axis)),
         *_bridges(skeleton.nodes, loose, live),
         *_leaps(skeleton.nodes, columns, axis, loose, live & ~on_axis),
         *_ends(places[: -len(columns)], axis, np.concatenate((live, np.ones(len(columns), bool)))),
     ]
     ahead, before = _cheapest(moves, _START)
-    behind, after = _cheapest([move._replace(start=move.end, end=move.start) for move in moves], _FINISH)
+    behind, after = _cheapest(
+        [Move(m.end, m.start, m.cost, m.kind, m.heading, m.span, m.piece, m.breaks[::-1]) for m in moves], _FINISH
+    )
     through = np.array(ahead) + np.array(behind) - np.array([move.cost for move in moves])
     return Routes(places, moves, through, before, after)
 
@@ -94,18 +101,19 @@ def _backward(dx: float, dy: float) -> float:
     return 0.0 if dx >= 0 else -dx * (0.3 if -dx < 0.25 * abs(dy) + 1 else 2.5)
 
 
-def _along_ink(skeleton: Skeleton, habits: Habits) -> Iterator[Move]:
-    doubt = np.maximum.reduce(
-        [0.75 * habits.crossed, 0.85 * habits.hatching, np.clip(1.1 - habits.weight / 0.55, 0, 0.6)]
-    )
-    headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run]
-    spans = skeleton.run_lengths[skeleton.run]
-    rows = zip(skeleton.ends.tolist(), skeleton.steps.tolist(), doubt.tolist(), headings.tolist(), strict=True)
-    for piece, ((start, end), (dx, dy), rate, heading) in enumerate(rows):
+def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
+    low = np.abs(skeleton.middles[:, 1] - axis) < 22
+    faint = np.clip(1.1 - habits.weight / 0.55, 0, 0.6)
+    rates = np.maximum.reduce([(0.7 + 0.3 * low) * habits.crossed, 0.85 * habits.hatching, 1.2 * habits.dashed, faint])
+    headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run].tolist()
+    spans = skeleton.run_lengths[skeleton.run].tolist()
+    breaks = (_BREAK * np.clip((going_on(skeleton) - 10) / 15, 0, 1)).tolist()
+    rows = zip(skeleton.ends.tolist(), skeleton.steps.tolist(), rates.tolist(), headings, spans, breaks, strict=True)
+    for piece, ((start, end), (dx, dy), rate, heading, span, (back, on)) in enumerate(rows):
         if not habits.foreign[piece]:
-            cost = (0.015 + 0.06 * rate) * math.hypot(dx, dy) + rate * abs(dx)
-            yield Move(start, end, cost + _backward(dx, dy), "ink", heading, spans[piece], piece)
-            yield Move(end, start, cost + _backward(-dx, dy), "ink", heading + math.pi, spans[piece], piece)
+            cost = (0.01 + 0.08 * rate) * math.hypot(dx, dy) + rate * abs(dx)
+            yield Move(start, end, cost + _backward(dx, dy), "ink", heading, span, piece, (back, on))
+            yield Move(end, start, cost + _backward(-dx, dy), "ink", heading + math.pi, span, piece, (on, back))
 
 
 def _along_axis(nodes: Array, columns: Array, axis: int, loose: Array) -> Iterator[Move]:
@@ -162,9 +170,11 @@ def _turn(one: Move, other: Move) -> float:
     if one.heading is None or other.heading is None:
         return 0.0
     angle = abs((one.heading - other.heading + math.pi) % math.tau - math.pi)
+    if angle < 0.4:
+        return 0.0
     if one.piece >= 0 and one.piece == other.piece:
         return math.inf
-    return max(angle - 0.3, 0) * (1.0 if max(one.span, other.span) > 24 else 3.0)
+    return min(angle - 0.3, 1.5) * (0.8 if max(one.span, other.span) > 24 else 2.5) + one.breaks[1] + other.breaks[0]
 
 
 def _cheapest(moves: list[Move], origin: int) -> tuple[list[float], list[int]]:

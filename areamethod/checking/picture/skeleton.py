@@ -56,6 +56,27 @@ class Skeleton:
         return np.asarray((self.chords[:, 1] - self.chords[:, 0]) / np.maximum(self.run_lengths, 1e-6)[:, None])
 
 
+def going_on(skeleton: Skeleton) -> Array:
+    """For both ends of each piece, how far its stroke carries straight on beyond that end, up to a few pieces."""
+    outward = np.repeat(skeleton.run_directions[skeleton.run], 2, axis=0) * np.tile([[-1], [1]], (len(skeleton.run), 1))
+    nodes, lengths = skeleton.ends.ravel(), np.repeat(np.hypot(*skeleton.steps.T), 2)
+    order = np.argsort(nodes, kind="stable")
+    following, straightest = np.full(len(nodes), -1), np.full(len(nodes), np.cos(np.radians(22)))
+    for shift in (1, -1, 2, -2, 3, -3):
+        other = np.empty_like(order)
+        other[order] = np.roll(order, shift)
+        straight = np.where(nodes[other] == nodes, -(outward * outward[other]).sum(axis=1), -1)
+        following, straightest = (
+            np.where(straight > straightest, other ^ 1, following),
+            np.maximum(straight, straightest),
+        )
+    reach, at = np.zeros(len(nodes)), following
+    for _ in range(4):
+        reach += np.where(at >= 0, lengths[at], 0)
+        at = np.where(at >= 0, following[at], -1)
+    return reach.reshape(-1, 2)
+
+
 def centre_lines(ink: Ink) -> Array:
     """The strokes one pixel wide, without the axis."""
     lines = np.pad(ink.mask[1:-1, 1:-1], 1)

@@ -10,8 +10,8 @@ from itertools import groupby
 import cv2
 import numpy as np
 
-from areamethod.checking.picture.arrays import Array, runs
-from areamethod.checking.picture.habits import Habits, find_habits, long_lines, without_writing
+from areamethod.checking.picture.arrays import Array, runs, square
+from areamethod.checking.picture.habits import Habits, closes_on_axis, find_habits, long_lines, without_writing
 from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.outline import outline, route_points
 from areamethod.checking.picture.routes import LIGHT, Move, Routes, find_routes
@@ -91,21 +91,22 @@ class _Reading:
         return found
 
 
-def trace(ink: Ink, usable: Array, other_axes: Sequence[float] | None = None) -> Sketch:
-    """The diagram in a strip. `other_axes` is None on a worksheet, whose grid holds nothing but this diagram."""
+def trace(ink: Ink, other_axes: Sequence[float] = ()) -> Sketch:
+    """The diagram in a strip. `other_axes` are the rows of other diagrams' axes, as far as they are known."""
     lines = without_writing(centre_lines(ink), ink.axis)
     if cv2.countNonZero(lines) > _MOST_INK:
         return unreadable(NO_LINE)
     skeleton = cut_into_pieces(lines)
     if not skeleton.pixels:
-        return _undrawn(ink, lines, printed=other_axes is None)
-    reading = _read(ink, skeleton, ()) if other_axes is None else _read_among_others(ink, skeleton, other_axes)
+        return _undrawn(ink, lines)
+    reading = _read(ink, skeleton, ()) if ink.printed else _read_among_others(ink, skeleton, other_axes)
     if reading.drawn < 0.04:
-        return _undrawn(ink, lines, printed=other_axes is None)
-    doubts = [*_rivals(reading), *_weak_stretches(reading), *_breaks(reading), *_cut_off(reading, usable)]
-    if other_axes is not None and np.abs(reading.line[:, 1] - ink.axis).min() > _APART:
-        doubts.append((0, WIDTH, "no line that touches the axis was found"))
-    points = (reading.line[:: 2 if len(reading.line) % 2 else 1] - (MARGIN, ink.axis)) / (LENGTH, -LENGTH)
+        return _undrawn(ink, lines)
+    if not ink.printed and not _touches_axis(reading):
+        return unreadable(NO_LINE)
+    doubts = [*_rivals(reading), *_weak_stretches(reading), *_breaks(reading), *_cut_off(reading)]
+    line = np.concatenate((reading.line[:-1:2], reading.line[-1:]))
+    points = (line - (MARGIN, ink.axis)) / (LENGTH, -LENGTH)
     return Sketch(tuple(map(tuple, points.round(5).tolist())), _gaps(doubts))
 
 
@@ -128,29 +129,30 @@ def _read(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> _Reading
 
 
 def _read_among_others(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> _Reading:
-    """On plain paper a level line as long as the beam is another figure's, unless nothing else is drawn."""
+    """On plain paper a level line as long as the beam is another figure's, unless it closes on the axis by itself."""
     lines = long_lines(ink)
     reading = _read(ink, skeleton, [*other_axes, *lines])
-    return _read(ink, skeleton, other_axes) if lines and reading.drawn < 0.15 else reading
+    own = [row for row in lines if closes_on_axis(ink, row) and all(abs(row - axis) > 14 for axis in other_axes)]
+    if len(own) == 1 and reading.drawn < 0.3:
+        return _read(ink, skeleton, [*other_axes, *(row for row in lines if row not in own)])
+    return reading
 
 
-def _undrawn(ink: Ink, lines: Array, *, printed: bool) -> Sketch:
+def _undrawn(ink: Ink, lines: Array) -> Sketch:
     """What a strip holds when no line leaves the axis: nothing, a line on the axis, or marks that make no line."""
-    if printed and _inked_axis(ink)[BEAM].mean() > 0.7:
+    if ink.printed and ink.on_axis[BEAM].mean() > 0.7:
         return Sketch(((0.0, 0.0), (1.0, 0.0)))
     faint = cv2.morphologyEx((ink.darkness > 0.7 * ink.threshold).astype(np.uint8), cv2.MORPH_CLOSE, np.ones((3, 3)))
     faint[max(ink.axis - 5, 0) : ink.axis + 6] = 0
     widest = cv2.connectedComponentsWithStats(faint[:, BEAM])[2][1:, cv2.CC_STAT_WIDTH].max(initial=0)
-    if printed and (widest > LENGTH / 8 or lines[:, BEAM].any(axis=0).mean() > 0.25):
-        return unreadable(NO_LINE)
-    return Sketch(()) if printed or lines[:, BEAM].any(axis=0).mean() < 0.25 else unreadable(NO_LINE)
+    marked = (ink.printed and widest > LENGTH / 8) or lines[:, BEAM].any(axis=0).mean() > 0.25
+    return unreadable(NO_LINE) if marked else Sketch(())
 
 
-def _inked_axis(ink: Ink) -> Array:
-    """The columns in which the axis is heavier than at its lightest, as it is when drawn over."""
-    mass = cv2.blur(ink.darkness[max(ink.axis - 4, 0) : ink.axis + 5].sum(axis=0)[None], (7, 1))[0]
-    bare = np.percentile(mass[MARGIN - 13 : MARGIN + LENGTH + 14], 2)
-    return np.asarray(mass > 1.4 * bare + 0.05)
+def _touches_axis(reading: _Reading) -> bool:
+    _, figures = cv2.connectedComponents(cv2.dilate(reading.ink.mask, square(_APART)))
+    columns, rows = np.rint(reading.routes.places[[move.end for move in reading.moves[:-1]]]).astype(int).T
+    return bool(np.intersect1d(figures[rows, columns], figures[reading.ink.axis]).any())
 
 
 Doubt = tuple[int, int, str]
@@ -173,18 +175,25 @@ def _rivals(reading: _Reading) -> Iterator[Doubt]:
 
 
 def _competes(reading: _Reading, apart: Sequence[Move], margin: float) -> bool:
-    """Whether a detour could be what was meant: it is long for its cost, and no more crossed out or faint than the best."""
+    """Whether a detour could be what was meant: long for its cost, and no more crossed out or faint than the best."""
     habits = reading.habits
-    apart = [move for move in apart if move.kind == "axis" or not habits.hatching[move.piece]]
+    apart = [move for move in apart if move.kind == "axis" or not habits.construction[move.piece]]
     columns = np.zeros(WIDTH, bool)
     for move in apart:
         columns[reading.columns(move)] = True
     extent = int(columns[BEAM].sum())
     if extent < _SHORTEST_RIVAL or margin > 4 + 0.38 * extent:
         return False
-    followed = [move for move in reading.moves if move.kind == "ink" and columns[reading.columns(move)].any()]
+    instead = [move for move in reading.moves if move.kind != "end" and columns[reading.columns(move)].any()]
+    followed = [move for move in instead if move.kind == "ink"]
+    if all(move.kind == "axis" for move in apart):
+        # The bare axis is no rival to an unbroken line that goes on beyond this span.
+        broken = sum(reading.extent(move) for move in instead if move.kind != "ink") > extent / 4
+        return broken or reading.mean(habits.construction, followed, 0) > 0.3 or reading.ink.on_axis[columns].all()
     if reading.mean(habits.crossed, apart, 0) > reading.mean(habits.crossed, followed, 0) + 0.3:
-        return False
+        # Writing on a line looks like crossing out, so a crossed line gives way to another line but not to bare axis.
+        low = max(abs(reading.routes.places[move.end, 1] - reading.ink.axis) for move in apart) < 3 * _APART
+        return not (followed or low or reading.ink.on_axis[columns].mean() > 0.5)
     return reading.mean(habits.weight, apart, 1) > LIGHT * min(reading.mean(habits.weight, followed, 1), 1.2)
 
 
@@ -192,7 +201,7 @@ def _weak_stretches(reading: _Reading) -> Iterator[Doubt]:
     """Spans that the route follows for want of anything better."""
     habits = reading.habits
     for pieces, reason, longest in (
-        (habits.scribbled | habits.hatching, CROSSED_OUT, 72),
+        (habits.scribbled | habits.construction, CROSSED_OUT, 72),
         (habits.weight < 0.25, TOO_FAINT, 45),
     ):
         flagged = reading.where(pieces).astype(np.uint8)[None]
@@ -202,27 +211,24 @@ def _weak_stretches(reading: _Reading) -> Iterator[Doubt]:
 
 
 def _breaks(reading: _Reading) -> Iterator[Doubt]:
-    """Spans of bare axis that the line drops to in mid-air: what was meant there is not on the paper."""
-    inked = _inked_axis(reading.ink)
-    groups = [(kind, list(moves)) for kind, moves in groupby(reading.moves, lambda move: move.kind)]
-    for index, (kind, moves) in enumerate(groups):
-        if kind != "axis":
+    """Spans of bare axis that the line drops to in mid-air, or dips to for a moment: a piece of it may be lost."""
+    ink, line = reading.ink, reading.line
+    groups = [list(moves) for _, moves in groupby(reading.moves, lambda move: move.kind)]
+    for before, moves, after in zip(groups, groups[1:], groups[2:], strict=False):
+        if moves[0].kind != "axis":
             continue
         start, stop = reading.columns(moves[0]).start, reading.columns(moves[-1]).stop
-        leaps = [
-            move
-            for _, near in (groups[index - 1], groups[index + 1])
-            for move in near
-            if move.kind == "leap"
-            and np.abs(reading.routes.places[[move.start, move.end], 1] - reading.ink.axis).max() > _APART
-        ]
-        if leaps and inked[start:stop].mean() < 0.5:
-            yield start, stop, BREAKS_OFF
+        leaps = [place for move in (*before, *after) if move.kind == "leap" for place in (move.start, move.end)]
+        dropped = bool((np.abs(reading.routes.places[leaps, 1] - ink.axis) > _APART).any())
+        left, right = np.interp((start - 12, stop + 12), line[:, 0], line[:, 1] - ink.axis)
+        dips = stop - start < 40 and left * right > (3 * _APART) ** 2
+        if (dropped or dips) and ink.on_axis[start:stop].mean() < 0.6:
+            yield start - 6, stop + 6, BREAKS_OFF
 
 
-def _cut_off(reading: _Reading, usable: Array) -> Iterator[Doubt]:
+def _cut_off(reading: _Reading) -> Iterator[Doubt]:
     """Spans where the line leaves what can be seen and comes back by a leap or a bridge."""
-    edge = cv2.erode(usable, np.ones((9, 1), np.uint8), borderValue=0) == 0
+    edge = cv2.erode(reading.ink.usable, np.ones((9, 1), np.uint8), borderValue=0) == 0
     for move in reading.moves:
         if move.kind == "leap":
             for column, row in np.rint(reading.routes.places[[move.start, move.end]]).astype(int).tolist():

@@ -33,11 +33,11 @@ MARKER_SIDE = 28.0
 MARKER_BITS = (0xB532, 0x0F9A, 0x332D, 0x9946, 0x549E, 0x79CD, 0x9E2E, 0xC4F2)
 """The white cells of ArUco's first 4 by 4 markers, row by row. Rail k, counted from the top, has 2k and 2k + 1."""
 RAIL_DOTS = 13
-DOT_SIDE = 3.0
+DOT_SIDE = 2.6
 CODE_SIDE = 68.0
 CODE_BELOW_TOP = 34.0
 
-BOXES_BOTTOM = 50.0
+BOXES_BOTTOM = 55.0
 BOXES_IN_ROW = 6
 BOX_HEIGHT = 31.0
 BOX_GAP = 6.0

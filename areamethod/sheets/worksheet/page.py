@@ -1,0 +1,203 @@
+"""Compose a worksheet: the question, the beam, a grid for each diagram, and boxes for the numbers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from areamethod.drawing.beam import beam_figure
+from areamethod.drawing.primitives import GREY, INK, RULE, Drawing, Item, Path, Text
+from areamethod.drawing.typeset import fitted, measure, wrap
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.sheets.frame import Frame
+from areamethod.sheets.worksheet import layout as at
+from areamethod.sheets.worksheet.code import PageCode, fingerprint
+from areamethod.sheets.worksheet.grids import box_items, grid_items, scale_step
+from areamethod.sheets.worksheet.layout import Layout
+from areamethod.sheets.worksheet.marks import page_marks, spare_mark
+from areamethod.sheets.worksheet.questions import diagrams_asked, questions
+from areamethod.working.markup import bold, literal
+from areamethod.working.notation import Notation
+
+__all__ = ["Heading", "Worksheet", "count_pages", "spare_mark", "worksheet", "worksheet_pages"]
+
+_TEXT, _LEADING = 8.8, 12.0
+_CODE_CLEARANCE = 14.0
+_ABOVE_GRIDS = 27.0
+_BELOW_GRIDS = 32
+_GRID_HEIGHTS = {2: (144, 216), 3: (96, 160)}
+"""The least and the greatest, by the number of grids."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What an exam adds to a worksheet. `title` is the exam's and `exam` its fingerprint; `marks` is as printed.
+
+    A `page_count` of 0 numbers the worksheet's own pages.
+    """
+
+    student: str = ""
+    student_id: str = ""
+    paper: str = ""
+    question: int = 0
+    questions: int = 0
+    title: str = ""
+    instructions: str = ""
+    marks: str = ""
+    exam: str = ""
+    first_page: int = 1
+    page_count: int = 0
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """The grids are on the last page. Others come before it only where the question is too long to share it."""
+
+    pages: list[Drawing]
+    code: PageCode
+
+    def data(self) -> dict[str, object]:
+        """Where the grids are, as `sheet --kind worksheet --json` gives it."""
+        grids = [
+            {"diagram": grid.diagram, "page": len(self.pages)}
+            | {key: getattr(grid, key) for key in ("left", "right", "bottom", "axis", "top", "up")}
+            | ({} if grid.step is None else {"per_point": float(grid.step) / grid.row_height})
+            for grid in (self.code.layout.grids if self.code.layout else ())
+        ]
+        return {"format": 1, "pages": len(self.pages), "grids": grids}
+
+
+_PRACTICE = Heading()
+
+
+def worksheet(solution: Solution, style: Style, heading: Heading = _PRACTICE, *, scaled: bool = False) -> Worksheet:
+    """`scaled` prints a scale beside each grid, which tells the rough size of the answer."""
+    return _Composer(solution, style, heading).worksheet(scaled)
+
+
+def worksheet_pages(
+    solution: Solution, style: Style, heading: Heading = _PRACTICE, *, scaled: bool = False
+) -> list[Drawing]:
+    return worksheet(solution, style, heading, scaled=scaled).pages
+
+
+def count_pages(solution: Solution, style: Style, heading: Heading = _PRACTICE) -> int:
+    return len(_Composer(solution, style, heading).pages)
+
+
+class _Composer:
+    """Sets the question from the top down, turning the page where it must, and leaves `y` where the grids may begin."""
+
+    def __init__(self, solution: Solution, style: Style, heading: Heading) -> None:
+        self.solution, self.style, self.heading = solution, style, heading
+        self.notation = Notation(solution.problem.units, style, solution.problem.beam)
+        self.diagrams = diagrams_asked(solution.problem.beam)
+        self.asked = questions(solution, style)
+        self.frame, self.beside_code = Frame(style), Frame(style)
+        self.beside_code.right -= at.CODE_SIDE + _CODE_CLEARANCE
+        boxes = len(at.box_rows(self.asked)) * (at.BOX_HEIGHT + at.BOX_GAP) - at.BOX_GAP
+        self.grids_bottom = round(at.BOXES_BOTTOM + boxes) + _BELOW_GRIDS
+        self.pages: list[Drawing] = []
+        self.y = 0.0
+        self._turn_page()
+        self._set_words()
+        self._set_beam()
+
+    def worksheet(self, scaled: bool) -> Worksheet:
+        heading, rows = self.heading, at.rows_of(len(self.diagrams))
+        steps = tuple(scale_step(self.solution, diagram, rows) for diagram in self.diagrams if scaled)
+        height = min(self._grid_height(self.y), _GRID_HEIGHTS[len(self.diagrams)][1])
+        spare = int(self.y - self._grids_top(height))
+        ups = tuple(map(self.style.up, self.diagrams))
+        layout = Layout(self.style.paper, self.grids_bottom + spare // 2, height, ups, steps)
+        code = PageCode(fingerprint(self.solution.problem), heading.exam, heading.paper, heading.question, layout)
+        *front, last = self.pages
+        for page in front:
+            page.items.append(spare_mark(replace(code, layout=None), page.width, page.height))
+        last.items += page_marks(code, layout)
+        for grid in layout.grids:
+            last.items += grid_items(grid, self.solution, self.style, self.notation)
+        for question, box in zip(self.asked, layout.boxes(self.asked), strict=True):
+            last.items += box_items(question, box)
+        for number, page in enumerate(self.pages, heading.first_page):
+            note = self._signs() if page is last else "The question goes on over the page."
+            page.items += self.frame.footer(note, number, heading.page_count or len(self.pages))
+        return Worksheet(self.pages, code)
+
+    def _grid_height(self, y: float) -> int:
+        count = len(self.diagrams)
+        return int((y - self._grids_top(0)) / count)
+
+    def _grids_top(self, height: int) -> float:
+        count = len(self.diagrams)
+        return self.grids_bottom + count * height + (count - 1) * at.GRID_GAP + _ABOVE_GRIDS
+
+    def _turn_page(self) -> None:
+        heading = self.heading
+        title = heading.title or self.solution.problem.title or "Shear and moment diagrams"
+        corner = f"Paper {heading.paper}" if heading.paper else "Worksheet"
+        items, y = self.beside_code.header(title, corner, first=not self.pages)
+        self.pages.append(Drawing(self.frame.width, self.frame.height, items + self._name_line(y - 13)))
+        self.y = y - 19
+
+    def _name_line(self, y: float) -> list[Item]:
+        left, right = self.beside_code.left, self.beside_code.right
+        student, number = literal(self.heading.student), literal(self.heading.student_id)
+        split = right - min(max(125, measure(number, 10, True).width + 18), 200)
+        items: list[Item] = []
+        for label, text, start, end in (("Name", student, left, split - 12), ("ID", number, split, right)):
+            first = start + measure(label, 8).width + 6
+            items += [Text(start, y, label, 8, GREY), Path([(first, y - 3.5), (end, y - 3.5)], RULE, 0.6)]
+            size = fitted(text, 10, end - first, True)
+            rows = wrap(text, size, end - first, True)[:2]
+            items += [Text(first, y + 6 * up, row, size, INK, bold=True) for up, row in enumerate(reversed(rows))]
+        return items
+
+    def _set_words(self) -> None:
+        heading, problem = self.heading, self.solution.problem
+        rows = [(row, GREY) for row in self.beside_code.paragraph_rows(heading.instructions)]
+        count = f" of {heading.questions}" if heading.questions else ""
+        parts = [f"Question {heading.question}{count}" * bool(heading.question), problem.title * bool(heading.title)]
+        caption = " · ".join(filter(None, map(literal, (*parts, heading.marks))))
+        rows += [(bold(row), INK) for row in wrap(caption, _TEXT, self.beside_code.inner_width, True) if row]
+        rows += [(row, INK) for row in self.beside_code.paragraph_rows(problem.prompt or self._default_prompt())]
+        for row, colour in rows:
+            if self.y - _LEADING < self.frame.bottom:
+                self._turn_page()
+            self.y -= _LEADING
+            self.pages[-1].items.append(Text(self.frame.left, self.y, row, _TEXT, colour))
+        self.y -= 9
+
+    def _default_prompt(self) -> str:
+        names = "shear, moment and axial force" if "N" in self.diagrams else "shear and moment"
+        return f"Draw the {names} diagrams. Write the reactions and peak values in the boxes."
+
+    def _set_beam(self) -> None:
+        """Over the grids if at all possible, even where that leaves the words on a page of their own."""
+        frame, least = self.frame, _GRID_HEIGHTS[len(self.diagrams)][0]
+        left, right = at.BEAM_LEFT - frame.left, at.beam_right(frame.width) - frame.left
+        figure = beam_figure(self.solution, self.style, frame.inner_width, left, right)
+        clear = at.corner_code(frame.width, frame.height).bottom - 6
+        shares_page = self._grid_height(clear - figure.height) >= least
+        top = min(self.y, clear)
+        if self._grid_height(top - figure.height) < least if shares_page else top - figure.height < frame.bottom:
+            self._turn_page()
+            top = min(self.y, clear)
+        self.pages[-1].items.append(figure.at(frame.left, top))
+        self.y = top - figure.height
+        if not shares_page:
+            self._turn_page()
+            self.y = min(self.y, clear - 10)
+
+    def _signs(self) -> str:
+        style = self.style
+        reactions = ["upward", *["to the right"] * ("N" in self.diagrams)]
+        if any(question.key.endswith(".moment") for question in self.asked):
+            reactions.append("clockwise" if style.clockwise_positive else "counter-clockwise")
+        positive = [
+            f"reactions {', '.join(reactions)}",
+            f"shear when the left part is pushed {'up' if style.shear_sign > 0 else 'down'}",
+            f"sagging moment, drawn {'above' if style.up('M') > 0 else 'below'} the axis",
+            *["tension"] * ("N" in self.diagrams),
+        ]
+        return f"Positive: {'; '.join(positive)}."
