@@ -42,7 +42,7 @@ class Commands(click.Group):
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("default", AreamethodWarning)
-                warnings.showwarning = lambda message, *_: click.echo(f"Warning: {message}", err=True)  # type: ignore[assignment]
+                warnings.showwarning = lambda message, *_: click.echo(f"Warning: {message}", err=True)
                 return super().invoke(ctx)
         except InternalError as error:
             click.echo(f"Internal error: {error}\nThis is a fault in areamethod. Please report it.", err=True)

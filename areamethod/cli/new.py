@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from textwrap import fill
 
 import click
 
@@ -35,13 +36,15 @@ def new(sample: str | None, output: Path | None) -> None:
         for name, path in problems.items():
             click.echo(f"{name:<{width}}  {load_problem(path).title}")
         for title, files in others.items():
-            click.echo("\n" + click.wrap_text(f"{title}: {', '.join(files)}", subsequent_indent="  "))
+            click.echo("\n" + fill(f"{title}: {', '.join(files)}", 78, subsequent_indent="  ", break_on_hyphens=False))
         click.echo("\nStart from one with: areamethod new overhang -o beam.yaml", err=True)
         return
     known = problems | {name: path for files in others.values() for name, path in files.items()}
     chosen = known.get(sample.lower().removesuffix(".yaml"))
     if chosen is None:
-        raise InputError(f"there is no sample {quote(sample)}{suggestion(sample, known)}")
+        raise InputError(
+            f"there is no sample {quote(sample)}; {suggestion(sample, known) or '`areamethod new` lists them'}"
+        )
     if output is None:
         click.echo(chosen.read_text(encoding="utf-8"), nl=False)
     elif output.exists():

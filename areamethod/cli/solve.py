@@ -23,9 +23,7 @@ Examples:
 @click.command(epilog=EXAMPLES)
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--at", "places", metavar="X", multiple=True, help="Also give the values at X. May be repeated.")
-@click.option(
-    "--style", metavar="NAME|FILE", default="default", help="The tables' symbols and signs. JSON has its own."
-)
+@click.option("--style", metavar="NAME|FILE", default="default", help="Symbols and signs; JSON ignores it.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON value in place of the tables.")
 def solve(file: Path, places: tuple[str, ...], style: str, as_json: bool) -> None:
     """Print a beam's reactions, key values, areas and peaks."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
 from areamethod.drawing.curves import Trace
-from areamethod.drawing.glyphs import above, badge, beside
+from areamethod.drawing.glyphs import above, arc, badge, beside
 from areamethod.drawing.labels import Content, Label, Spot, words
 from areamethod.drawing.panel import SIZE, Panel
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Path
@@ -104,5 +104,5 @@ def _mark_centroid(panel: Panel, trace: Trace, shape: Shape, floor: Edge, roof: 
     weight = sum(depth for depth, _ in strips)
     if weight:
         x, y = panel.scale(shape.centroid), sum(depth * middle for depth, middle in strips) / weight
-        cross = [[(x - 1.8, y), (x + 1.8, y)], [(x, y - 1.8), (x, y + 1.8)]]
-        panel.draw(Circle(x, y, 1.8, INK, 0.45, WHITE), *(Path(line, INK, 0.45) for line in cross))
+        quarters = (Path([(x, y), *arc((x, y), 2.1, start, start + 90)], None, fill=INK) for start in (0, 180))
+        panel.draw(Circle(x, y, 2.1, INK, 0.45, WHITE), *quarters)

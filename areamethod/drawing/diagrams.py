@@ -93,8 +93,8 @@ def _annotate_moment(voice: Voice, plot: Plot) -> None:
             plot.mark_peak(x, left)
     for x in solution.contraflexure:
         plot.mark_zero(x, voice.name(x))
-        place = voice.notation.quantity(x, LENGTH)
-        full, short = (words(say(key, x=place), SMALL, GREY) for key in ("contraflexure_at", "x_is"))
+        place = voice.x_is(x)
+        full, short = (words(text, SMALL, GREY) for text in (f"{say('contraflexure_word')}, {place}", place))
         stacked = glyphs.above(words(say("contraflexure_word"), SMALL, GREY), short)
         anchor, few = (panel.scale(x), 0.0), len(solution.contraflexure) < 4
         label = panel.label(stacked if few else short, anchor, "", GREY, rank=2)

@@ -11,7 +11,7 @@ from areamethod.drawing.plot import Plot
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Drawing, Path
 from areamethod.method.deflection import Elastic
 from areamethod.method.diagram import Diagram
-from areamethod.model.units import LENGTH, MOMENT
+from areamethod.model.units import MOMENT
 from areamethod.working.notation import times_length
 from areamethod.working.phrases import say
 from areamethod.working.steps import MomentAreas
@@ -72,7 +72,7 @@ def _deflected_strip(voice: Voice, elastic: Elastic, scale: Scale) -> Strip:
         text = f"{voice.name(x)}: {say('max') + ' ' if x == peak.x else ''}{voice.deflection(value)}"
         if turning:
             plot.mark_peak(x, value)
-            text += f" {say('at', place=say('x_is', x=voice.notation.quantity(x, LENGTH)))}" if x == peak.x else ""
+            text += f" {say('at', place=voice.x_is(x))}" if x == peak.x else ""
         else:
             panel.draw(Circle(*plot.point(x, value), 1.2, None, fill=colour))
         sides = "N NE NW E W S" if value > 0 else "S SE SW E W N"

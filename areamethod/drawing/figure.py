@@ -77,7 +77,8 @@ class Figure:
         lines = guides(self.voice, self.scale, load, len(strips) - 1)
         if not self.voice.dense:
             found = (x for x in self.voice.solution.moment.result.cuts if x not in self.voice.solution.station_names)
-            lines += [Guide(self.scale(x), load + 1, load + 2) for x in found]
+            cut_in_load = set(self.voice.solution.shear.source.cuts)
+            lines += [Guide(self.scale(x), load + (x not in cut_in_load), load + 2) for x in found]
         return stack(strips, self.width, lines)
 
 

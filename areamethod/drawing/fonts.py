@@ -30,16 +30,12 @@ _WIDE = ("arialuni", "arial unicode", "msyh", "simsun", "msgothic", "malgun", "n
 
 
 @cache
-def _load(path: Path) -> TTFont:
+def load(file: str) -> TTFont:
     with LOCK:
-        font = TTFont(f"areamethod-{path.stem}", str(path), asciiReadable=False)
+        font = TTFont(f"areamethod-{Path(file).stem}", file, asciiReadable=False)
         pdfmetrics.registerFont(font)
         registered: TTFont = pdfmetrics.getFont(font.fontName)  # type: ignore[assignment]
         return registered
-
-
-def _has(font: TTFont, character: str) -> bool:
-    return bool(font.face.charToGlyph.get(ord(character)))
 
 
 def _system_fonts() -> Iterator[Path]:
@@ -74,17 +70,16 @@ def _candidates() -> list[Path]:
 
 
 @cache
-def _font_for(character: str, face: Face) -> TTFont | None:
+def _font_for(character: str, face: Face) -> str | None:
     for path in (FILES[face], FILES["regular"]):
-        if _has(_load(path), character):
-            return _load(path)
-    found = next((path for path in _candidates() if ord(character) in _coverage(path)), None)
-    return _load(found) if found else None
+        if load(str(path)).face.charToGlyph.get(ord(character)):
+            return str(path)
+    return next((str(path) for path in _candidates() if ord(character) in _coverage(path)), None)
 
 
-def runs(text: str, face: Face) -> list[tuple[str, TTFont]]:
-    """The text in stretches of one font. A character that no font has becomes `STAND_IN`."""
-    own = _load(FILES[face])
+def runs(text: str, face: Face) -> list[tuple[str, str]]:
+    """The text in stretches, each with its font's file. A character that no font has becomes `STAND_IN`."""
+    own = str(FILES[face])
     if text.isascii():
         return [(text, own)]
     return [

@@ -60,12 +60,12 @@ def _applied(voice: Voice, panel: Panel, cut: Cut, low: Fraction, high: Fraction
             continue
         side = -1 if action.value > 0 or action.kind == "reaction" else 1
         near, far = (x, side * 1.5), (x, side * max(19.0, (height_over(bands, x) + 9) * side))
-        panel.draw(*glyphs.arrow(*((near, far) if side * action.value > 0 else (far, near)), colour, 1.0))
+        panel.draw(*glyphs.arrow_from(near, far, side * action.value > 0, colour, 1.0))
         write(notation.size(action.value, FORCE), (x, far[1] - side * 4), "E W" if action.at else "W E", colour)
     for at, value in cut.pushes:
         x, side = scale(at), -cut.side
         near, far = (x + side, 0.0 if at == cut.outer else 5.0), (x + side * 19, 0.0 if at == cut.outer else 5.0)
-        panel.draw(*glyphs.arrow(*((near, far) if side * value > 0 else (far, near)), load, 1.0))
+        panel.draw(*glyphs.arrow_from(near, far, side * value > 0, load, 1.0))
         write(notation.size(value, FORCE), (x + side * 14, far[1]), "N NW NE S", load)
     for at in voice.solution.stations:
         if low <= at <= high and not voice.dense:

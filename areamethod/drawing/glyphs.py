@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from math import cos, hypot, radians, sin
 
 from areamethod.drawing.labels import Content, Label, around, words
-from areamethod.drawing.panel import SMALL, Panel
+from areamethod.drawing.panel import CROWDED, SMALL, Panel
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Group, Item, Path, Point, Text, rectangle
 from areamethod.drawing.typeset import measure
 from areamethod.model.beam import SupportKind
 
-COUPLE_RADIUS = 11.0
+COUPLE_RADIUS = 12.0
 SUPPORT_DEPTH = 19.0
 BADGE_HEIGHT = 11.0
 _BADGE_TEXT = 6.3
@@ -24,6 +24,11 @@ def arrow(tail: Point, tip: Point, colour: str, width: float = 1.3) -> list[Path
     x, y, half = tip[0] - ux * head, tip[1] - uy * head, head * 0.37
     barbs = [tip, (x - uy * half, y + ux * half), (x + uy * half, y - ux * half)]
     return [Path([tail, (x + ux * 0.3, y + uy * 0.3)], colour, width), Path(barbs, None, fill=colour)]
+
+
+def arrow_from(near: Point, far: Point, outward: bool, colour: str, width: float = 1.3) -> list[Path]:
+    """A force drawn between a point `near` the beam and one `far` from it, pointing `outward` or at the beam."""
+    return arrow(near, far, colour, width) if outward else arrow(far, near, colour, width)
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
@@ -39,7 +44,7 @@ def turning_arrow(
     colour: str,
     radius: float = COUPLE_RADIUS,
     facing: float = 90,
-    sweep: float = 250,
+    sweep: float = 166,
 ) -> list[Path]:
     """A couple: an arc whose middle lies towards `facing`, with a head on one end."""
     sense = 1 if counter_clockwise else -1
@@ -70,16 +75,16 @@ def hinge(x: float) -> Circle:
     return Circle(x, 0.0, 3.1, INK, 1.0, WHITE)
 
 
-def dimension(panel: Panel, stops: Sequence[float], y: float, texts: Sequence[str], side: str = "N") -> None:
-    """A chain of dimensions, each text by choice on the `side` ("N" or "S") of its stretch."""
+def dimension(panel: Panel, stops: Sequence[float], y: float, texts: Sequence[str], names: Sequence[str] = ()) -> None:
+    """A chain of dimensions, in which a stretch too short to point at is known by its name."""
     panel.draw(Path([(stops[0], y), (stops[-1], y)], GREY, 0.5))
     panel.draw(*(Path([(x - 2.2, y - 2.2), (x + 2.2, y + 2.2)], GREY, 0.7) for x in stops))
-    for left, right, text in zip(stops, stops[1:], texts, strict=False):
+    for index, (left, right, text) in enumerate(zip(stops, stops[1:], texts, strict=False)):
+        text = f"{names[index]} = {text}" if names and right - left < CROWDED else text
         content, middle = words(text, SMALL + 0.5, GREY), ((left + right) / 2, y)
-        sides = f"{side} {'S' if side == 'N' else 'N'}"
-        spots = around(middle, content, sides, (2.0,)) if content.width < right - left - 6 else []
+        spots = around(middle, content, "N S", (2.0,)) if content.width < right - left - 6 else []
         if content.width < 2 * (right - left):
-            spots += around(middle, content, sides, (3.8,))
+            spots += around(middle, content, "N S", (3.8,))
         panel.labels.append(Label(content, middle, spots, GREY, rank=2))
 
 

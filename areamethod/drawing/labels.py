@@ -10,6 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ from areamethod.drawing.primitives import Circle, Group, Item, Path, Point, Text
 from areamethod.drawing.typeset import measure
 
 CLEARANCE = 1.3
+_ROW_GAP = 4.0
 _DIRECTIONS = {
     vertical + horizontal: (dx, dy)
     for vertical, dy in (("N", 1), ("", 0), ("S", -1))
@@ -48,11 +50,12 @@ class Content(NamedTuple):
 
 
 class Spot(NamedTuple):
-    """A place for the lower left corner of one form of a label."""
+    """A place for the lower left corner of one form of a label, which is `led` if it needs a leader from there."""
 
     x: float
     y: float
     content: Content
+    led: bool = False
 
     @property
     def box(self) -> Box:
@@ -78,16 +81,38 @@ def words(text: str, size: float, colour: str, bold: bool = False) -> Content:
     return Content([Text(0.0, descent, text, size, colour, bold=bold)], width, ascent + descent)
 
 
-def around(anchor: Point, content: Content, directions: str, gaps: Iterable[float] = (3.0, 6.0)) -> list[Spot]:
-    """Spots beside a point, towards compass `directions` such as "N NE W", the nearest gap first."""
-    spots = []
-    for gap in gaps:
-        for direction in directions.split():
-            dx, dy = _DIRECTIONS[direction]
-            reach = gap * (0.8 if dx and dy else 1.0)
-            x = anchor[0] + dx * (reach + 1.0) + (dx - 1) * content.width / 2
-            spots.append(Spot(x, anchor[1] + dy * reach + (dy - 1) * content.height / 2, content))
+def around(anchor: Point, content: Content, directions: str, gaps: Sequence[float] = (3.0, 5.5)) -> list[Spot]:
+    """Spots beside a point, towards compass `directions` such as "N NE W" in order of choice."""
+    spots, ways = [], directions.split()
+    for gap, direction in [*product(gaps, ways[:1]), *product(gaps, ways[1:])]:
+        dx, dy = _DIRECTIONS[direction]
+        reach = gap * (0.8 if dx and dy else 1.0)
+        x = anchor[0] + dx * (reach + 1.0) + (dx - 1) * content.width / 2
+        spots.append(Spot(x, anchor[1] + dy * reach + (dy - 1) * content.height / 2, content))
     return spots
+
+
+def in_a_row(centres: Sequence[float], widths: Sequence[float], low: float, high: float) -> list[float]:
+    """Left edges for labels that must keep their order, each as near its centre as the others allow."""
+    clusters: list[tuple[float, list[float]]] = []  # total width, and where each member would have the cluster start
+    for centre, width in zip(centres, widths, strict=True):
+        span, wishes = width + _ROW_GAP, [centre - width / 2]
+        while clusters and _start(clusters[-1], low, high) + clusters[-1][0] > _start((span, wishes), low, high):
+            before, earlier = clusters.pop()
+            span, wishes = before + span, [*earlier, *(wish - before for wish in wishes)]
+        clusters.append((span, wishes))
+    edges: list[float] = []
+    for cluster in clusters:
+        x = _start(cluster, low, high)
+        for width in widths[len(edges) : len(edges) + len(cluster[1])]:
+            edges.append(x)
+            x += width + _ROW_GAP
+    return edges
+
+
+def _start(cluster: tuple[float, list[float]], low: float, high: float) -> float:
+    span, wishes = cluster
+    return max(low, min(sum(wishes) / len(wishes), high - span))
 
 
 class Placement:
@@ -132,6 +157,8 @@ class Placement:
     def _take(self, label: Label, spot: Spot) -> None:
         self._placed.append((label, spot))
         self.boxes.append(spot.box)
+        if spot.led:
+            self._leaders.append((label, _leaders_to(np.array([spot.box]), label.anchor)[0]))
 
     def _leader_lines(self) -> list[shapely.LineString]:
         return [line for _, line in self._leaders]
@@ -144,8 +171,7 @@ class Placement:
             found = self._cheapest(label, self._ring_boxes(label, radii))
             best = min(filter(None, (best, found)), key=lambda option: option[0], default=None)
         box = best[1] if best else self._above_everything(label)
-        self._take(label, Spot(float(box[0]), float(box[1]), label.content))
-        self._leaders.append((label, _leaders_to(np.array([box]), label.anchor)[0]))
+        self._take(label, Spot(float(box[0]), float(box[1]), label.content, led=True))
 
     def _ring_boxes(self, label: Label, radii: Sequence[float]) -> Floats:
         _, width, height = label.content

@@ -50,35 +50,44 @@ class _Arrows:
 
     def __init__(self, voice: Voice, plot: Plot) -> None:
         self.voice, self.plot, self.panel = voice, plot, plot.panel
+        self.crowded = plot.panel.scale.crowded(voice.landmarks)
         self.reached: dict[tuple[Fraction, int], float] = {}
 
     def draw(self, action: Action, colour: str, name: str) -> None:
-        x = self.panel.scale(action.at)
-        text = name + self.voice.notation.size(action.value, MOMENT if action.turns else FORCE)
-        inward = "E W" if action.at < self.voice.beam.length * Fraction(3, 4) else "W E"
+        """`name` heads a reaction's label, and is empty for a load."""
+        notation, x = self.voice.notation, self.panel.scale(action.at)
+        size = abs(action.value)
+        text = name + (notation.quantity(size, MOMENT) if action.turns else notation.size(size, FORCE))
+        if not name and action.at in self.crowded:
+            text = f"{self.voice.name(action.at)}: {text}"
         if not action.value:
             self._write(text, (x, -2.0), "S SE SW", colour, name)
         elif action.turns:
-            outward = {0: 180, self.voice.beam.length: 0}.get(action.at) if name else None
-            facing, sweep = (90, 250) if outward is None else (outward, 160)
-            self.panel.draw(*glyphs.turning_arrow((x, 0.0), action.value > 0, colour, 11.0, facing, sweep))
-            self._write(text, (x, 11.0), "N NW NE", colour, name, (x + (11 if inward[0] == "E" else -11), -6.0))
+            self._couple(action, text, colour, name)
         else:
             side = -1 if name or action.value > 0 else 1
             depth = max(side * self.plot.point(action.at, w)[1] for w in self.plot.diagram.sides(action.at))
             start = self.reached.get((action.at, side), 0.0) + 1.0
             end = self.reached[action.at, side] = max(start + _ARROW, depth + 14)
-            near, far = (x, side * start), (x, side * end)
-            self.panel.draw(*glyphs.arrow(*((near, far) if side * action.value > 0 else (far, near)), colour))
-            self._write(text, (x, side * (end - 5)), inward, colour, name, far)
+            self.panel.draw(*glyphs.arrow_from((x, side * start), (x, side * end), side * action.value > 0, colour))
+            text += " ↓" if name and action.value < 0 else ""
+            inward = "E W" if action.at < self.voice.beam.length * Fraction(3, 4) else "W E"
+            self._write(text, (x, side * (end - 5)), inward, colour, name, (x, side * end))
+
+    def _couple(self, action: Action, text: str, colour: str, name: str) -> None:
+        """A fixing moment curls round its end of the beam."""
+        x, end = self.panel.scale(action.at), self.voice.beam.end_at(action.at) if name else 0
+        self.panel.draw(*glyphs.turning_arrow((x, 0.0), action.value > 0, colour, facing=90 - 90 * end))
+        sides = "NW N NE" if end < 0 else "N NW NE"
+        self._write(text, (x, glyphs.COUPLE_RADIUS), sides, colour, name, (x + 5 * end, -10.0 if end else -1.0))
 
     def along(self, at: Fraction, fx: Fraction, colour: str, name: str) -> None:
         x = self.panel.scale(at)
-        outward = -1 if at == 0 else 1 if at == self.voice.beam.length else 0
+        outward = self.voice.beam.end_at(at)
         side, y = outward or (-1 if fx > 0 else 1), 0.0 if outward else -6.0 if name else 6.0
         near, far = (x + side * 1.5, y), (x + side * 21.0, y)
-        self.panel.draw(*glyphs.arrow(*((near, far) if side * fx > 0 else (far, near)), colour, 1.1))
-        text = name + self.voice.notation.size(fx, FORCE)
+        self.panel.draw(*glyphs.arrow_from(near, far, side * fx > 0, colour, 1.1))
+        text = name + self.voice.notation.size(fx, FORCE) + (" ←" if name and fx < 0 else "")
         self._write(text, (x + side * 14.0, y), "S SW SE N NW NE" if y < 0 else "N NW NE S SW SE", colour, name, far)
 
     def _write(

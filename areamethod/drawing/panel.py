@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,8 @@ from areamethod.drawing.typeset import fitted
 SIZE = 8.2
 SMALL = 7.2
 GAP = 7.0
+CROWDED = 9.0
+"""Points closer than this cannot be told apart by where a label stands."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,10 @@ class Scale:
 
     def __call__(self, x: Fraction) -> float:
         return self.left + (self.right - self.left) * (float(x) - float(self.start)) / float(self.end - self.start)
+
+    def crowded(self, xs: Sequence[Fraction], within: float = CROWDED) -> set[Fraction]:
+        """Those of the sorted points that stand close to a neighbour."""
+        return {x for pair in pairwise(xs) if self(pair[1]) - self(pair[0]) < within for x in pair}
 
 
 class Strip(NamedTuple):

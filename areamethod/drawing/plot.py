@@ -11,7 +11,7 @@ from areamethod.drawing.areas import draw_shapes
 from areamethod.drawing.curves import Trace, reach
 from areamethod.drawing.glyphs import circled_sign
 from areamethod.drawing.labels import Label, Spot, around, words
-from areamethod.drawing.panel import SIZE, SMALL, Panel
+from areamethod.drawing.panel import CROWDED, SIZE, SMALL, Panel
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Group, Path, Point, tint
 from areamethod.method.accumulation import Stretch
 from areamethod.method.diagram import Diagram
@@ -20,7 +20,6 @@ from areamethod.model.polynomial import ZERO
 
 Writer = Callable[[Fraction], str]
 _HATCH = 3.6
-_CROWDED = 9.0  # points closer than this cannot be told apart by where a label stands
 
 
 class Plot:
@@ -96,16 +95,17 @@ class Plot:
         bold: bool = True,
     ) -> None:
         """The value either side of every cut; a zero only at `zeros`. `prefixes` head the peaks, by (x, value)."""
-        prefixes, places = prefixes or {}, [self.panel.scale(x) for x in self.diagram.cuts]
+        prefixes, crowded = prefixes or {}, self.panel.scale.crowded(self.diagram.cuts) & names.keys()
         for index, x, value, directions in self._key_values(zeros):
             prefix = prefixes.get((x, value), "")
             if only_prefixed and not prefix:
                 continue
-            neighbours = places[max(0, index - 1) : index] + places[index + 1 : index + 2]
-            crowded = x in names and any(abs(places[index] - other) < _CROWDED for other in neighbours)
-            text = " ".join(filter(None, (f"{names[x]}:" if crowded else "", prefix, write(value))))
-            content = words(text, SIZE, self.colour, bold)
-            self.panel.label(content, self.point(x, value), directions, self.colour, 0 if prefix else 1, not value)
+            name = f"{names[x]}:" if x in crowded else ""
+            content = words(" ".join(filter(None, (name, prefix, write(value)))), SIZE, self.colour, bold)
+            place = self.point(x, value)
+            if value and bold and 0 < index < len(self.traces) and self.diagram.left(x) == self.diagram.right(x):
+                self.panel.items.append(Circle(*place, 1.35, None, fill=self.colour))  # a bend may not show the point
+            self.panel.label(content, place, directions, self.colour, 0 if prefix else 1, optional=not value)
 
     def _key_values(self, zeros: Collection[Fraction]) -> Iterator[tuple[int, Fraction, Fraction, str]]:
         """Each value to write, with the directions that keep its label outside the fill and by its own piece."""
@@ -155,7 +155,7 @@ class Plot:
                     slope = trace.y(t + 0.01) - trace.y(t - 0.01)
                     lean = "" if abs(slope) < 0.003 * (trace.right - trace.left) else "EW"[(slope > 0) == above]
                     spots += around(trace.at(t), content, ("N" if above else "S") + lean, (3.2,))
-        narrow = widest.right - widest.left < _CROWDED
+        narrow = widest.right - widest.left < CROWDED
         self.panel.labels.append(Label(content, widest.at(0.5), spots, GREY, rank=5, optional=narrow))
 
     def mark_zero(self, x: Fraction, name: str) -> None:

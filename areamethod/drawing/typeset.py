@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 import warnings
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
-
-from reportlab.pdfbase.ttfonts import TTFont
 
 from areamethod.drawing import fonts
 from areamethod.drawing.primitives import Text
@@ -18,6 +17,8 @@ from areamethod.working.markup import Span, parse, plain, words
 
 SMALLEST = 5.1
 _ASCENT, _DESCENT, _MATH_AXIS = 0.77, 0.22, 0.31
+_ANGLE_BRACKETS = re.compile("([⟨⟩])")
+_BRACKETS = re.compile("([()])")
 _OPERATORS = ("+", "−", "=", "×", "÷")
 
 
@@ -32,9 +33,10 @@ class Run(NamedTuple):
     y: float
     width: float
     text: str
-    font: TTFont
+    font: str
     face: fonts.Face
     size: float
+    stretch: float = 1
 
 
 class Bar(NamedTuple):
@@ -84,20 +86,19 @@ def fitted(text: str, size: float, width: float, bold: bool = False) -> float:
     return size if natural <= width else max(SMALLEST, int(10 * size * width / natural) / 10)
 
 
-def wrap(text: str, size: float, width: float, bold: bool = False, indent: float = 0.0) -> list[str]:
-    """Lines no wider than `width`, less `indent` after the first. A formula breaks before an operator if it can."""
+def wrap(text: str, size: float, width: float, bold: bool = False, formula: bool = False) -> list[str]:
+    """Lines no wider than `width`. A `formula` breaks before an operator if it can."""
     if typeset(text, size, bold).width <= width:
         return [text]
     space = typeset(" ", size, bold).width
     lines: list[list[str]] = [[]]
     used = 0.0
-    for word in (part for whole in words(text) for part in _split_long(whole, size, width - indent, bold)):
+    for word in (part for whole in words(text) for part in _split_long(whole, size, width, bold)):
         needed = typeset(word, size, bold).width
-        room = width - (indent if len(lines) > 1 else 0.0)
-        if lines[-1] and used + needed > room:
-            carried = [] if word in _OPERATORS else _from_last_operator(lines[-1])
+        if lines[-1] and used + needed > width:
+            carried = _from_last_operator(lines[-1]) if formula and word not in _OPERATORS[:3] else []
             used = sum(typeset(part, size, bold).width + space for part in carried)
-            if used + needed > width - indent:
+            if used + needed > width:
                 carried, used = [], 0.0
             del lines[-1][len(lines[-1]) - len(carried) :]
             lines.append(carried)
@@ -128,39 +129,73 @@ def _split_long(word: str, size: float, width: float, bold: bool) -> list[str]:
 
 def _set(parts: tuple[Span | str, ...], size: float, face: fonts.Face) -> Setting:
     line = Setting(0.0, _ASCENT * size, _DESCENT * size)
-    for part in parts:
-        if isinstance(part, str):
-            _add_plain(line, part, size, face)
+    parts, tall = _with_tall_brackets(parts)
+    for index, part in enumerate(parts):
+        if index in tall and isinstance(part, str):
+            _add_glyphs(line, part, 2.05 * size, face, 0.55, -0.33 * size)
+        elif isinstance(part, str):
+            for stretch in filter(None, _ANGLE_BRACKETS.split(part)):
+                # The typeface's angle brackets are so narrow that they would pass for round ones.
+                _add_glyphs(
+                    line, stretch, *((1.15 * size, face, 1.5, -0.04 * size) if stretch in "⟨⟩" else (size, face))
+                )
         elif part.kind == "sub":
-            script = _set(part.parts, max(SMALLEST, 0.72 * size), face)
-            line.add(script, line.width + 0.02 * size, -0.17 * size)
+            line.add(_set(part.parts, max(SMALLEST, 0.72 * size), face), line.width + 0.02 * size, -0.17 * size)
         elif part.kind == "fraction":
             _add_fraction(line, part, size, face)
         elif part.kind == "root":
-            _add_plain(line, "√", size, face)
-            under = _set(part.parts, size, face)
-            height = under.ascent + 0.04 * size
-            line.bars.append(Bar(line.width - 0.02 * size, line.width + under.width, height, 0.055 * size))
-            line.add(under, line.width)
-            line.ascent = max(line.ascent, height + 0.05 * size)
+            _add_root(line, _set(part.parts, size, face), size, face)
         else:
             inner: fonts.Face = face if part.kind == "group" or face == "bold" else part.kind
             line.add(_set(part.parts, size, inner), line.width)
     return line
 
 
-def _add_plain(line: Setting, text: str, size: float, face: fonts.Face) -> None:
-    for stretch, font, em_width in _glyphs(text, face):
-        line.runs.append(Run(line.width, 0.0, em_width * size, stretch, font, face, size))
-        line.width += em_width * size
+def _is_stacked(part: Span | str) -> bool:
+    return isinstance(part, Span) and (part.kind == "fraction" or any(map(_is_stacked, part.parts)))
+
+
+def _with_tall_brackets(parts: tuple[Span | str, ...]) -> tuple[tuple[Span | str, ...], set[int]]:
+    """The parts with round brackets standing alone, and the indexes of those that hold a stacked fraction."""
+    if not any(map(_is_stacked, parts)):
+        return parts, set()
+    split = [
+        bit for part in parts for bit in (filter(None, _BRACKETS.split(part)) if isinstance(part, str) else [part])
+    ]
+    opened: list[int] = []
+    tall: set[int] = set()
+    for index, part in enumerate(split):
+        if part == "(":
+            opened.append(index)
+        elif part == ")" and opened:
+            start = opened.pop()
+            tall.update((start, index) if any(map(_is_stacked, split[start:index])) else ())
+    return tuple(split), tall
+
+
+def _add_glyphs(line: Setting, text: str, size: float, face: fonts.Face, stretch: float = 1, rise: float = 0.0) -> None:
+    for characters, font, em_width in _glyphs(text, face):
+        line.runs.append(Run(line.width, rise, em_width * size * stretch, characters, font, face, size, stretch))
+        line.width += em_width * size * stretch
+
+
+def _add_root(line: Setting, under: Setting, size: float, face: fonts.Face) -> None:
+    top = under.ascent + 0.04 * size
+    bottom = -under.descent if under.descent > 0.5 * size else 0.0
+    sign = (top - bottom) / 0.81  # the glyph's height in ems
+    _add_glyphs(line, "√", sign, face, round(min(1.0, 1.2 * size / sign), 2), bottom)
+    line.bars.append(Bar(line.width - 0.02 * size, line.width + under.width, top, 0.055 * size))
+    line.add(under, line.width)
+    line.ascent = max(line.ascent, top + 0.05 * size)
 
 
 @lru_cache(maxsize=8192)
-def _glyphs(text: str, face: fonts.Face) -> list[tuple[str, TTFont, float]]:
+def _glyphs(text: str, face: fonts.Face) -> list[tuple[str, str, float]]:
     if not text.isascii():
         text = "".join(c for c in unicodedata.normalize("NFC", text) if unicodedata.category(c) != "Cf")
         _warn_of_unprintable(text)
-    return [(run, font, font.stringWidth(run, 1)) for run, font in fonts.runs(in_drawing_order(text), face)]
+    runs = fonts.runs(in_drawing_order(text), face)
+    return [(run, font, fonts.load(font).stringWidth(run, 1)) for run, font in runs]
 
 
 def _warn_of_unprintable(text: str) -> None:

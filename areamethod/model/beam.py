@@ -69,6 +69,10 @@ class Beam:
         places.update(stretch.start for stretch in self.stiffness)
         return tuple(sorted(places))
 
+    def end_at(self, x: Fraction) -> int:
+        """-1 at the left end, 1 at the right end, and 0 between them."""
+        return -1 if x == 0 else 1 if x == self.length else 0
+
     def _off_beam(self, what: str, x: Fraction, field: Field) -> Iterator[Fault]:
         if not 0 <= x <= self.length:
             yield Fault(f"{what} at {brief(x)} is off the beam, which runs from 0 to {brief(self.length)}", field)

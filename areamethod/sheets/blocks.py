@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import ceil
 from typing import NamedTuple
 
 from areamethod.drawing.glyphs import BADGE_HEIGHT, badge
@@ -12,7 +11,7 @@ from areamethod.drawing.typeset import fitted, measure, wrap
 from areamethod.model.style import Style
 from areamethod.working.steps import Line, Result, Table, Tone
 
-SIZE, NOTE = 8.1, 7.5
+SIZE, NOTE, _RESULT = 8.1, 7.5, 9.0
 _LEAD, _SHAPE = 33.0, 41.0
 
 
@@ -60,7 +59,8 @@ def line_rows(line: Line, style: Style, width: float) -> list[Row]:
         first = [Text(0.0, 0.0, line.lead, size, colour)]
         indent = max(_LEAD, measure(line.lead, size).width + (6 if line.lead.endswith(":") else 3))
     rows: list[list[Item]] = [
-        [Text(indent, 0.0, text, size, colour, bold=bold)] for text in wrap(line.body, size, width - indent, bold)
+        [Text(indent, 0.0, text, size, colour, bold=bold)]
+        for text in wrap(line.body, size, width - indent, bold, formula=bool(line.lead))
     ]
     rows[0][:0] = first
     if line.result:
@@ -102,20 +102,28 @@ def table_rows(table: Table, width: float) -> list[Row]:
 
 
 def results_row(results: Sequence[Result], width: float) -> Row:
-    """The headline results on a tint, three or four across."""
+    """The headline results on a tint, three or four across, each column as wide as it needs."""
     across = 4 if len(results) in (4, 7, 8) else 3
-    cell = (width - 20) / across
+    needs = [
+        max(max(measure(r.value, _RESULT, True).width, measure(r.caption, NOTE).width) for r in results[i::across]) + 14
+        for i in range(across)
+    ]
+    room = width - 14
+    shrink = min(1.0, room / sum(needs))
+    cells = [need * shrink + max(0.0, room - sum(needs)) / across for need in needs]
+    size = max(7.4, int(_RESULT * shrink * 10) / 10)
     items: list[Item] = []
     y = -7.0
-    for tier in range(ceil(len(results) / across)):
-        depth = 0.0
-        for index, result in enumerate(results[tier * across : (tier + 1) * across]):
-            size, used = max(7.6, fitted(result.value, 9.0, cell - 8, True)), 10.5
-            items.append(Text(12 + index * cell, y - 7, result.caption, NOTE, GREY))
-            for text in wrap(result.value, size, cell - 8, True):
-                _, ascent, descent = measure(text, size, True)
-                items.append(Text(12 + index * cell, y - used - 1 - ascent, text, size, bold=True))
-                used += ascent + descent + 2
-            depth = max(depth, used)
-        y -= depth + 5
+    for start in range(0, len(results), across):
+        tier = results[start : start + across]
+        values = [wrap(result.value, size, cell - 6, True) for result, cell in zip(tier, cells, strict=False)]
+        _, ascent, descent = (max(sizes) for sizes in zip(*(measure(r.value, size, True) for r in tier), strict=True))
+        for index, (result, rows) in enumerate(zip(tier, values, strict=True)):
+            x = 12 + sum(cells[:index])
+            items.append(Text(x, y - 7, result.caption, fitted(result.caption, NOTE, cells[index] - 6), GREY))
+            items += [
+                Text(x, y - 11.5 - ascent - i * (ascent + descent + 2), row, size, bold=True)
+                for i, row in enumerate(rows)
+            ]
+        y -= 15.5 + max(map(len, values)) * (ascent + descent + 2)
     return Row([Path(rectangle(0.0, y, width, 0.0), None, fill=PANEL), *items], -y)

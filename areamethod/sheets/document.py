@@ -38,7 +38,8 @@ def pdf_document(
 
             made = worksheet(solution, style, scaled=scaled)
             own = made.pages
-            grids += [grid | {"page": grid["page"] + len(pages)} for grid in made.data()["grids"]]
+            layout: dict[str, Any] = made.data()
+            grids += [grid | {"page": grid["page"] + len(pages)} for grid in layout["grids"]]
         else:
             own = sheet_pages(solution, style, kind, methods, numbered=False)
         if len(solutions) > 1:

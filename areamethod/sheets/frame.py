@@ -68,7 +68,7 @@ class Frame:
         room = self.inner_width - 40
         size = fitted(note, _FOOT, 1.85 * room)
         rows = wrap(note, size, room)
-        return [Text(self.left, _FOOT_LINE + 9 * i, row, size, GREY) for i, row in reversed(list(enumerate(rows)))]
+        return [Text(self.left, _FOOT_LINE + 9 * (len(rows) - i), row, size, GREY) for i, row in enumerate(rows, 1)]
 
     def footer(self, note: str, page: int, pages: int) -> list[Item]:
         return [*self.footnote(note), self._page_number(page, pages)]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from areamethod.drawing.illustrations import illustration
 from areamethod.sheets.blocks import Row, colour_of, heading_row, line_rows, picture_row, table_rows
 from areamethod.sheets.columns import GUTTER, Band, Block
-from areamethod.working.steps import Section, Step, Table
+from areamethod.working.steps import Section, Step, Table, note
 from areamethod.working.voice import Voice
 
 _SHORT_TABLE = 14  # rows that are kept together
@@ -29,8 +29,9 @@ def bands_of(voice: Voice, sections: Sequence[Section], width: float) -> list[Ba
         )
         figures = [Block([picture_row(illustration(voice, figure, width))]) for figure in section.figures]
         blocks = [block for content in section.blocks for block in _blocks(voice, content, column)]
-        opening = figures or blocks
-        opening[0] = Block([title, *opening[0].rows], opens=True)
+        prose = line_rows(note(section.opening), voice.style, width) if section.opening else []
+        first = figures or blocks
+        first[0] = Block([title, *prose, *first[0].rows], opens=True)
         if figures:
             extend(figures, 1)
         extend(blocks, 1 if section.wide else 2)
@@ -47,4 +48,5 @@ def _blocks(voice: Voice, content: Step | Table, width: float) -> Iterator[Block
     lines = [line_rows(line, voice.style, width) for line in content.lines]
     if content.figure is not None:
         lines.insert(content.lines[0].role == "heading", [picture_row(illustration(voice, content.figure, width))])
-    yield Block([row for line in lines for row in line])
+    rows = [row for line in lines for row in line]
+    yield Block([Row((), 2.0), *rows] if content.lines[0].role == "note" and len(content.lines) > 1 else rows)

@@ -92,14 +92,16 @@ def _add_solution(voice: Voice, flow: Flow, kind: str, methods: Sequence[str]) -
     box = results_row(results(voice), width)
     figure = Figure(voice, width, areas=kind == "solution" and "area" in methods)
     spare = flow.room - sum(map(band_height, bands)) - box.height - 14
-    drawing = figure.fitted(spare) if spare >= figure.height_with(LEAST_DIAGRAM) else None
+    air = max(0.0, min(24.0, (spare - figure.height_with(LEAST_DIAGRAM)) / 4))  # above and below the figure
+    drawing = figure.fitted(spare - air) if spare >= figure.height_with(LEAST_DIAGRAM) else None
     one_page = drawing is not None and drawing.height <= spare
     if drawing is None or not one_page:
-        drawing = figure.fitted(flow.room - box.height - 20)
+        drawing, air = figure.fitted(flow.room - box.height - 32), 12.0
+    air = max(0.0, min(air, spare - drawing.height)) if one_page else air
     if drawing.height > flow.room - 5 and len(flow.pages) == 1 and flow.y < flow.frame.top - 150:
         flow.turn()  # after a long prompt
-    flow.pages[-1].items.append(drawing.at(flow.frame.left, flow.y - 5))
-    flow.y -= drawing.height + 5
+    flow.pages[-1].items.append(drawing.at(flow.frame.left, flow.y - 5 - air / 2))
+    flow.y -= drawing.height + 5 + air
     if one_page:
         flow.frame.bottom += box.height + 8
     else:

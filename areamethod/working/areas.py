@@ -11,7 +11,7 @@ from areamethod.model.units import LENGTH, Dimension
 from areamethod.working.markup import group, italic
 from areamethod.working.notation import joined, ratio, times_length
 from areamethod.working.phrases import S, say
-from areamethod.working.steps import Line, Tone, area_tag, aside
+from areamethod.working.steps import Line, Tone, area_tag, aside, note
 from areamethod.working.voice import Voice
 
 
@@ -28,12 +28,10 @@ def area_lines(
     notation, piece = voice.notation, stretch.piece
     if len(stretch.shapes) > 1 and stretch.shapes[0].place == "term":
         formula = notation.polynomial(piece.curve * times, S, dimension)
-        yield aside(say("by_powers", start=voice.name(piece.start), formula=formula))
+        yield note(say("by_powers", start=voice.name(piece.start), formula=formula))
+    if len(stretch.shapes) > 1 and stretch.shapes[-1].place == "over chord":
+        yield note(say("cut_along_chord"))
     for shape in stretch.shapes:
-        if shape.place == "over chord":
-            curve, chord = piece.curve(piece.width / 2) * times, (piece.first + piece.last) * times / 2
-            middle, halfway, rise = (notation.number(y, dimension) for y in (curve, chord, shape.height * times))
-            yield aside(say("over_chord", curve=middle, chord=halfway, rise=rise, f=italic("f")))
         factor = ratio(shape.factor) + " " * (shape.factor != 1)
         formula = factor + italic("bf" if shape.place == "over chord" else "bh")
         numbers = notation.bracketed(piece.width, LENGTH) + notation.bracketed(shape.height * times, dimension)
@@ -41,15 +39,22 @@ def area_lines(
         numeral = numerals[shape]
         body = f"{group(formula)} = {group(factor + numbers)}"
         yield Line(body, say(shape.kind), result, "area", tone, numeral, (area_tag(numeral),))
+        remarks = []
+        if shape.place == "over chord":
+            curve, chord = piece.curve(piece.width / 2) * times, (piece.first + piece.last) * times / 2
+            rise = f"{notation.sum((curve, -chord), dimension)} = {notation.number(shape.height * times, dimension)}"
+            remarks += [say("over_chord", f=italic("f"), sum=rise)] if chord else [say("rise_is_height", f=italic("f"))]
         if shape.flat_end is not None and shape.place == "top":
-            yield aside(say("flat_end", place=voice.name(shape.flat_end)))
+            remarks.append(say("flat_end", place=voice.name(shape.flat_end)))
         if centroids:
-            yield aside(_centroid(voice, shape))
+            remarks.append(_centroid(voice, shape))
+        if remarks:
+            yield aside(" ".join(remarks))
 
 
 def _centroid(voice: Voice, shape: Shape) -> str:
     if shape.place == "over chord" and shape.degree == 3:
-        return say("centroid_cubic", x=voice.notation.quantity(shape.centroid, LENGTH))
+        return say("centroid_cubic", place=voice.x_is(shape.centroid))
     return say("centroid", **centroid_words(voice, shape))
 
 
@@ -59,9 +64,9 @@ def centroid_words(voice: Voice, shape: Shape) -> dict[str, str]:
     offset = shape.centroid - shape.start
     share = ratio((offset / width).limit_denominator(100))
     return {
-        "distance": f"{share} × {notation.operand(width, LENGTH)} = {notation.quantity(offset, LENGTH)}",
+        "distance": group(f"{share} × {notation.operand(width, LENGTH)} = {notation.quantity(offset, LENGTH)}"),
         "start": voice.name(shape.start),
-        "x": say("acts_also_at", x=notation.quantity(shape.centroid, LENGTH)) if shape.start else "",
+        "x": say("acts_also_at", place=voice.x_is(shape.centroid)) if shape.start else "",
     }
 
 

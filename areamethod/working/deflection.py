@@ -10,13 +10,14 @@ from areamethod.method.curvature import is_stepped
 from areamethod.method.deflection import Elastic, Tangent, between, deviation
 from areamethod.method.diagram import Piece
 from areamethod.model.section import Modulus
-from areamethod.model.units import LENGTH, MOMENT, STIFFNESS, STRESS, Dimension
+from areamethod.model.units import LENGTH, MOMENT, STIFFNESS, STRESS, Dimension, Units
 from areamethod.working.areas import area_lines, moment_sum
 from areamethod.working.markup import group, italic, literal, raised, variable
 from areamethod.working.notation import Term, joined, times_length
 from areamethod.working.phrases import say
 from areamethod.working.redundants import titled
 from areamethod.working.steps import DeflectedShape, Line, Section, Step, Table, area_tag, note, step
+from areamethod.working.stress import INERTIA, SectionUnits
 from areamethod.working.tables import point_cells, point_head, with_unit
 from areamethod.working.voice import DEFLECTION, SLOPE, Voice
 from areamethod.working.zeros import piece_holding, position_line, root_lines
@@ -24,13 +25,16 @@ from areamethod.working.zeros import piece_holding, position_line, root_lines
 
 def deflection_section(voice: Voice, elastic: Elastic) -> Section:
     teller = _Theorems(voice, elastic)
-    steps = [*teller.opening(), *teller.areas()]
+    steps = [*teller.stiffness(), *teller.areas()]
     for tangent in elastic.tangents:
         walked = list(teller.part(tangent))
         start, end = map(voice.name, tangent.part)
         steps += titled(say("part", start=start, end=end), walked) if len(elastic.tangents) > 1 else walked
     steps += [*teller.kinks(), *teller.peaks()]
-    return Section(say("elastic"), (*steps, deflection_table(voice, elastic)), "deflection", (DeflectedShape(),))
+    opening = [say("theorems", M=voice.letter("M"), EI=italic("EI")), say("times_stiffness", EI=voice.rigidity)]
+    opening += [say("stepped_stiffness", EI=voice.rigidity)] if is_stepped(voice.beam.stiffness) else []
+    blocks: tuple[Step | Table, ...] = (*steps, deflection_table(voice, elastic))
+    return Section(say("elastic"), blocks, "deflection", (DeflectedShape(),), opening=" ".join(opening))
 
 
 def deflection_table(voice: Voice, elastic: Elastic, also: Iterable[Fraction] = ()) -> Table:
@@ -62,18 +66,18 @@ class _Theorems:
         result = self.notation.quantity(value * self.times, dimension, signed=True)
         return Line(f"= {body}", f"{self.voice.rigidity} {name}", result, tone="deflection", tags=tags)
 
-    def opening(self) -> Iterator[Step]:
+    def stiffness(self) -> Iterator[Step]:
+        """EI from E and the section, in the problem's own units."""
         voice, problem = self.voice, self.voice.solution.problem
-        stepped = f" {say('stepped_stiffness', EI=voice.rigidity)}" if is_stepped(voice.beam.stiffness) else ""
-        yield step(note(say("theorems", M=voice.letter("M"), EI=italic("EI"))))
-        lines = [note(say("times_stiffness", EI=voice.rigidity) + stepped)]
-        if problem.elastic_modulus and problem.section and not isinstance(problem.section, Modulus):
-            modulus = self.notation.quantity(problem.elastic_modulus, STRESS)
-            inertia = self.notation.quantity(problem.section.bending.inertia, Dimension(0, 4))
-            lines.append(
-                Line(f"= {modulus} × {inertia}", voice.rigidity, self.notation.quantity(self.times, STIFFNESS))
+        section, modulus, units = problem.section, problem.elastic_modulus, problem.units
+        if modulus and section and not isinstance(section, Modulus) and isinstance(units, Units):
+            small, inertia, notation = SectionUnits(units, voice.style), section.bending.inertia, self.notation
+            product = f"= {notation.operand(modulus, STRESS)} × {notation.operand(inertia, INERTIA)}"
+            yield step(
+                Line(f"= {small.modulus(modulus)}", italic("E"), notation.quantity(modulus, STRESS)),
+                Line(f"= {small.quantity(inertia, INERTIA)}", italic("I"), notation.quantity(inertia, INERTIA)),
+                Line(product, voice.rigidity, notation.quantity(self.times, STIFFNESS)),
             )
-        yield step(*lines)
 
     def areas(self) -> Iterator[Step]:
         labels = self.voice.solution.labels
@@ -102,7 +106,7 @@ class _Theorems:
         offset, level = deviation(shapes, origin, far), self.elastic.deflection.left(far)
         gap = self.notation.sum((v * self.times for v in (level, -tangent.deflection, -offset) if v), DEFLECTION)
         name = variable("t", f"{voice.name(far)}/{voice.name(origin)}")
-        tilt = f"({gap}) ÷ {self.notation.operand(far - origin, LENGTH)}"
+        tilt = f"({gap}) ÷ {self.notation.divisor(far - origin, LENGTH)}"
         return step(
             note(say("tangent_by_two", origin=voice.name(origin), far=voice.name(far))),
             self._line(name, moment_sum(voice, pairs, SLOPE), offset, DEFLECTION),

@@ -90,9 +90,13 @@ class Notation:
         return f"({self.number(value, dimension)})"
 
     def operand(self, value: Fraction, dimension: Dimension = NUMBER) -> str:
-        """The value as it may follow × or ÷: in brackets where it could otherwise be misread."""
+        """The value as it may follow ×: in brackets where it could otherwise be misread."""
         text = self.number(value, dimension)
-        return f"({text})" if value < 0 or self.symbolic or "×" in text else text
+        return f"({text})" if value < 0 or "×" in text else text
+
+    def divisor(self, value: Fraction, dimension: Dimension = NUMBER) -> str:
+        """As `operand`; but after ÷ a product of symbols needs brackets too."""
+        return self.bracketed(value, dimension) if self.symbolic else self.operand(value, dimension)
 
     def term(self, value: Fraction, dimension: Dimension = NUMBER) -> Term:
         return value, self.size(value, dimension)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from areamethod.method.curvature import is_stepped
-from areamethod.model.units import STRESS, Units
+from areamethod.model.units import Units
 from areamethod.working.markup import italic
 from areamethod.working.phrases import listed, say
 from areamethod.working.stress import SectionUnits, section_in_words
@@ -27,7 +27,7 @@ def givens(voice: Voice) -> str:
     problem, beam, facts = voice.solution.problem, voice.beam, []
     small = SectionUnits(problem.units, voice.style) if isinstance(problem.units, Units) else None
     if problem.elastic_modulus and small:
-        facts.append(f"{italic('E')} = {small.quantity(problem.elastic_modulus, STRESS, True)}")
+        facts.append(f"{italic('E')} = {small.modulus(problem.elastic_modulus)}")
     elif beam.stiffness and not is_stepped(beam.stiffness):
         stiffness = voice.stiffness_multiple(voice.reference)
         facts.append(stiffness if small else say("stiffness_is", EI=stiffness))

@@ -61,7 +61,9 @@ class Statics:
             if force.moment:
                 body = f"= {notation.size(force.fx, FORCE)} × {notation.operand(abs(force.arm), LENGTH)}"
                 body += f"  ({say('bracket', place=place)})"
-                lines.append(Line(body, italic("C"), directed(voice, force.moment, "couple"), tone="load"))
+                lines.append(
+                    Line(body, variable("M", say("arm")), directed(voice, force.moment, "couple"), tone="load")
+                )
             if lines:
                 yield step(*lines)
 
@@ -137,7 +139,7 @@ class Statics:
     def _share(self, share: Share) -> Term:
         size = self.notation.size(share.force.fx, FORCE)
         if share.reach and share.span:
-            size += f" × {self.notation.operand(share.reach, LENGTH)} ÷ {self.notation.operand(share.span, LENGTH)}"
+            size += f" × {self.notation.operand(share.reach, LENGTH)} ÷ {self.notation.divisor(share.span, LENGTH)}"
         return share.reaction, group(size)
 
     def check(self, spread: Sequence[Action], used: Iterable[Fraction | None], titled: bool) -> Step:

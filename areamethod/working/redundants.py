@@ -22,12 +22,10 @@ from areamethod.working.steps import Line, MomentAreas, Section, Step, heading, 
 from areamethod.working.voice import SLOPE, Voice
 
 
-def degree_note(voice: Voice) -> Line:
+def degree_in_words(voice: Voice) -> str:
     beam = voice.beam
     hinges = say("degree_hinges") if beam.hinges else ""
-    return note(
-        say("degree", reactions=len(restraints(beam.supports)), hinges=hinges, degree=voice.solution.redundancy)
-    )
+    return say("degree", reactions=len(restraints(beam.supports)), hinges=hinges, degree=voice.solution.redundancy)
 
 
 def small_numerals(walks: Sequence[Accumulation]) -> dict[Shape, str]:
@@ -51,8 +49,8 @@ def redundant_sections(voice: Voice, gaps: Compatibility, statics: Equilibrium) 
     teller, names = Statics(voice), [voice.unknown(action) for action in gaps.redundants]
     numerals = small_numerals([case.areas for case in (gaps.loaded, *gaps.units)])
     stiffness = say("stepped_stiffness" if is_stepped(voice.beam.stiffness) else "uniform_stiffness", EI=voice.rigidity)
-    steps = [step(degree_note(voice), note(say("release", names=listed(names))), note(stiffness))]
-    steps += [*teller.opening(), *teller.bodies(gaps.loaded.statics, "′")]
+    opening = " ".join((degree_in_words(voice), say("release", names=listed(names)), stiffness))
+    steps = [*teller.opening(), *teller.bodies(gaps.loaded.statics, "′")]
     steps += titled(say("released_areas"), moment_area_steps(voice, gaps.loaded.areas, numerals))
     title = say("released_title", M=voice.letter("M"))
     figures = [MomentAreas(title, tuple(gaps.loaded.areas.stretches), numerals, MOMENT)]
@@ -64,7 +62,10 @@ def redundant_sections(voice: Voice, gaps: Compatibility, statics: Equilibrium) 
     steps += _movements(voice, gaps)
     steps.append(_equations(voice, gaps, names))
     rest = [step(note(say("redundants_known", names=listed(names)))), *teller.in_full(statics)]
-    return [Section(say("redundants"), tuple(steps), figures=tuple(figures)), Section(say("reactions"), tuple(rest))]
+    return [
+        Section(say("redundants"), tuple(steps), figures=tuple(figures), opening=opening),
+        Section(say("reactions"), tuple(rest)),
+    ]
 
 
 def _lever(redundant: Action) -> Dimension:

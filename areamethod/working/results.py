@@ -29,7 +29,7 @@ def where(voice: Voice, diagram: str, peak: Peak) -> str:
         if left != right:
             return say("just", side=say("left" if left == peak.value else "right"), place=voice.name(x))
     own = x in solution.station_names and not voice.dense
-    return say("at", place=voice.name(x) if own else say("x_is", x=voice.notation.quantity(x, LENGTH)))
+    return say("at", place=voice.name(x) if own else voice.x_is(x))
 
 
 def results(voice: Voice) -> list[Result]:
@@ -59,7 +59,7 @@ def results(voice: Voice) -> list[Result]:
 
 def zero_results(voice: Voice) -> list[Result]:
     def places(xs: Sequence[Fraction]) -> str:
-        return "; ".join(f"{voice.name(x)}, {say('x_is', x=voice.notation.quantity(x, LENGTH))}" for x in xs)
+        return "; ".join(f"{voice.name(x)}, {voice.x_is(x)}" for x in xs)
 
     found = {"zeros": voice.solution.zero_shear, "contraflexure": voice.solution.contraflexure}
     return [Result(say(caption), places(xs) or say("none")) for caption, xs in found.items()]
@@ -79,7 +79,7 @@ def _load_in_words(voice: Voice, load: Load) -> tuple[str, str, str]:
             return f"{X} = {span}: {voice.load_formula(load)}", "", ""
         value = load.intensity.coefficient(0)
         return f"{X} = {span}: {say('load_0')}", "", f"{notation.quantity(abs(value), INTENSITY)} {'↓↑'[value > 0]}"
-    place = f"{voice.name(load.at)}, {say('x_is', x=notation.quantity(load.at, LENGTH))}"
+    place = f"{voice.name(load.at)}, {voice.x_is(load.at)}"
     if isinstance(load, Couple):
         return f"{place}: {say('couple_word')}", "", directed(voice, load.moment, "couple")
     arm = say("on_bracket", arm=notation.quantity(load.arm, LENGTH)) if load.arm else ""

@@ -60,7 +60,7 @@ def _evaluation(voice: Voice, shear: Sequence[Bracket], moment: Sequence[Bracket
     peaks = [x for x in solution.zero_shear if x not in solution.station_names]
     midway = (solution.stations[-2] + solution.stations[-1]) / 2
     x = max(peaks, key=lambda x: abs(solution.moment.result.left(x)), default=midway)
-    place = group(say("x_is", x=voice.notation.quantity(x, LENGTH)))
+    place = voice.x_is(x)
     lines = [_evaluated(voice, "V", shear, x), _evaluated(voice, "M", moment, x)]
     return step(note(say("evaluate", place=place)), *lines)
 

@@ -70,13 +70,17 @@ class Table:
 
 @dataclass(frozen=True)
 class Section:
-    """`figures` stand across the page before the blocks. A `wide` section is not set in columns."""
+    """An `opening` in prose and then `figures` stand across the page before the blocks.
+
+    A `wide` section is not set in columns.
+    """
 
     title: str
     blocks: tuple[Step | Table, ...]
     tone: Tone = ""
     figures: tuple[MomentAreas | DeflectedShape, ...] = ()
     wide: bool = False
+    opening: str = ""
 
 
 @dataclass(frozen=True)

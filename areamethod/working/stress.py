@@ -8,7 +8,7 @@ from fractions import Fraction
 from areamethod.method.stress import Stress, Trial
 from areamethod.model import section as sections
 from areamethod.model.style import Style
-from areamethod.model.units import LENGTH, MOMENT, STRESS, Dimension, Units
+from areamethod.model.units import FORCE, LENGTH, MOMENT, STRESS, Dimension, Units
 from areamethod.working.markup import group, italic, variable
 from areamethod.working.notation import Notation
 from areamethod.working.phrases import say
@@ -16,7 +16,7 @@ from areamethod.working.results import where
 from areamethod.working.steps import CrossSection, Line, Section, Step, heading, note, step
 from areamethod.working.voice import Voice
 
-_AREA, _MODULUS, _INERTIA = Dimension(0, 2), Dimension(0, 3), Dimension(0, 4)
+_AREA, _MODULUS, INERTIA = Dimension(0, 2), Dimension(0, 3), Dimension(0, 4)
 _I, _C, _S, _Y = italic("I"), italic("c"), italic("S"), italic("ȳ")
 
 
@@ -41,13 +41,19 @@ class SectionUnits:
         unit = self.own.stress_unit if dimension == STRESS else self.notation.unit(dimension)
         return group(f"{'−' * (value < 0)}{self.size(value, dimension, in_full)} {unit}")
 
+    def modulus(self, value: Fraction) -> str:
+        """An elastic modulus, in GPa where the stresses are in MPa."""
+        if self.own.stress_unit != "MPa":
+            return self.quantity(value, STRESS, True)
+        return group(f"{self.size(value / 1000, STRESS, True)} GPa")
+
 
 def section_in_words(section: sections.Section, small: SectionUnits) -> str:
     """The section as a question states it."""
     q = small.quantity
     match section:
         case sections.Tabulated(inertia, reach):
-            return f"{_I} = {q(inertia, _INERTIA, True)}, {_C} = {q(reach)}"
+            return f"{_I} = {q(inertia, INERTIA, True)}, {_C} = {q(reach)}"
         case sections.Modulus(modulus):
             return f"{_S} = {q(modulus, _MODULUS, True)}"
         case sections.Round(outer, inner):
@@ -77,10 +83,10 @@ def _properties(section: sections.Section, small: SectionUnits) -> Iterator[Line
         yield Line(f"= {_I}/{_C}  ({say('given')})", _S, small.quantity(section.modulus, _MODULUS, True))
         return
     size, bending = small.size, section.bending
-    inertia = small.quantity(bending.inertia, _INERTIA)
+    inertia = small.quantity(bending.inertia, INERTIA)
     match section:
         case sections.Tabulated():
-            yield Line(f"({say('given')})", _I, small.quantity(bending.inertia, _INERTIA, True))
+            yield Line(f"({say('given')})", _I, small.quantity(bending.inertia, INERTIA, True))
             yield Line(f"({say('given')})", _C, small.quantity(bending.top))
             return
         case sections.Round(outer, inner):
@@ -119,7 +125,7 @@ def _tee(tee: sections.Flanged, small: SectionUnits) -> Iterator[Line]:
         f"{group(f'{size(b)} × {size(h)}³ ÷ 12')} + {group(f'{small.operand(b * h, _AREA)} × {size(y - axis)}²')}"
         for b, h, y in plates.values()
     )
-    yield Line(f"= {' + '.join(terms)}", _I, small.quantity(tee.bending.inertia, _INERTIA))
+    yield Line(f"= {' + '.join(terms)}", _I, small.quantity(tee.bending.inertia, INERTIA))
 
 
 def _polygon(polygon: sections.Polygon, small: SectionUnits) -> Iterator[Line]:
@@ -129,18 +135,20 @@ def _polygon(polygon: sections.Polygon, small: SectionUnits) -> Iterator[Line]:
     yield note(say("by_outline"))
     yield Line(f"= ∫ d{a}", a, small.quantity(area, _AREA))
     yield Line(f"= ∫ {y} d{a}", italic("Q"), small.quantity(first, _MODULUS))
-    yield Line(f"= ∫ {y}² d{a}", variable("I", "0"), small.quantity(second, _INERTIA))
+    yield Line(f"= ∫ {y}² d{a}", variable("I", "0"), small.quantity(second, INERTIA))
     yield Line(f"= {small.size(first, _MODULUS)} ÷ {small.operand(area, _AREA)}", _Y, small.quantity(bending.bottom))
-    shifted = f"{small.size(second, _INERTIA)} − {small.operand(area, _AREA)} × {small.size(bending.bottom)}²"
-    yield Line(f"= {shifted}", _I, small.quantity(bending.inertia, _INERTIA))
+    shifted = f"{small.size(second, INERTIA)} − {small.operand(area, _AREA)} × {small.size(bending.bottom)}²"
+    yield Line(f"= {shifted}", _I, small.quantity(bending.inertia, INERTIA))
 
 
 def _trial(voice: Voice, section: sections.Section, small: SectionUnits, trial: Trial, unit: str) -> Iterator[Line]:
     moment, letter = abs(trial.peak.value), voice.letter("M")
     yield heading(say("sagging_peak" if trial.peak.value > 0 else "hogging_peak", place=where(voice, "M", trial.peak)))
     body = f"= {voice.notation.quantity(moment, MOMENT)}"
-    if small.factor(MOMENT) != 1:
-        body += f" × {small.notation.operand(small.factor(MOMENT))}"
+    for dimension in (FORCE, LENGTH):
+        if small.factor(dimension) != 1:
+            rate = f"{small.notation.unit(dimension)}/{voice.notation.unit(dimension)}"
+            body += f" × {group(f'{small.notation.decimal(small.factor(dimension), True)} {rate}')}"
     yield Line(body, f"|{letter}|", small.quantity(moment, MOMENT), tone="M")
     for face, value in (("top", trial.top), ("bottom", trial.bottom)):
         if isinstance(section, sections.Modulus):
@@ -148,6 +156,6 @@ def _trial(voice: Voice, section: sections.Section, small: SectionUnits, trial: 
         else:
             reach = section.bending.top if face == "top" else section.bending.bottom
             formula = f"{letter} {_C}/{_I}"
-            rest = f"× {small.size(reach)} ÷ {small.operand(section.bending.inertia, _INERTIA)}"
+            rest = f"× {small.size(reach)} ÷ {small.operand(section.bending.inertia, INERTIA)}"
         result = f"{voice.notation.size(value)} {unit} {say('tension' if value > 0 else 'compression')}"
         yield Line(f"= {group(formula)} = {small.operand(moment, MOMENT)} {rest}", variable("σ", say(face)), result)

@@ -14,7 +14,7 @@ from areamethod.working.markup import group, italic, variable
 from areamethod.working.notation import Term, joined
 from areamethod.working.phrases import listed, say
 from areamethod.working.reactions import Statics, directed
-from areamethod.working.redundants import degree_note, moment_area_steps, small_numerals, solved_together, titled
+from areamethod.working.redundants import degree_in_words, moment_area_steps, small_numerals, solved_together, titled
 from areamethod.working.steps import Line, MomentAreas, Section, Step, note, step
 from areamethod.working.voice import DEFLECTION, SLOPE, Voice
 
@@ -22,10 +22,14 @@ from areamethod.working.voice import DEFLECTION, SLOPE, Voice
 def three_moment_sections(voice: Voice, beam: ThreeMoment) -> list[Section]:
     teller = Statics(voice)
     numerals = small_numerals([span.areas for span in beam.spans])
-    steps = [*_opening(voice, beam), *teller.opening()]
+    steps = list(teller.opening())
     for span in beam.spans:
-        title = say("simple_span", start=voice.name(span.start), end=voice.name(span.end))
-        steps += titled(title, [*teller.bodies(span.statics, "′"), *_span_areas(voice, span, numerals)])
+        ends = {"start": voice.name(span.start), "end": voice.name(span.end)}
+        if span.statics.bodies[0].loads:
+            worked = [*teller.bodies(span.statics, "′"), *_span_areas(voice, span, numerals)]
+            steps += titled(say("simple_span", **ends), worked)
+        else:
+            steps.append(step(note(say("unloaded_span", **ends))))
     steps += titled(say("support_moments"), [*_end_moments(voice, beam, teller), *_equations(voice, beam)])
     stretches = tuple(stretch for span in beam.spans for stretch in span.areas.stretches)
     figure = MomentAreas(say("simple_title"), stretches, numerals, MOMENT)
@@ -38,28 +42,31 @@ def three_moment_sections(voice: Voice, beam: ThreeMoment) -> list[Section]:
         *teller.horizontal(),
         check,
     ]
-    return [Section(say("three_moment"), tuple(steps), figures=(figure,)), Section(say("reactions"), tuple(reactions))]
+    return [
+        Section(say("three_moment"), tuple(steps), figures=(figure,), opening=_opening(voice, beam)),
+        Section(say("reactions"), tuple(reactions)),
+    ]
 
 
 def _moment_name(voice: Voice, beam: ThreeMoment, index: int) -> str:
     return voice.value_at("M", beam.supports[index].at)
 
 
-def _opening(voice: Voice, beam: ThreeMoment) -> Iterator[Step]:
+def _opening(voice: Voice, beam: ThreeMoment) -> str:
     names = listed([_moment_name(voice, beam, index) for index in beam.unknown])
-    yield step(degree_note(voice), note(say("three_moment_redundants", names=names)))
     m0, m1, m2 = (variable(voice.style.symbols.moment, str(index)) for index in range(3))
     l1, l2 = variable("L", "1"), variable("L", "2")
     left, right = variable("A", "1") + italic("a"), variable("A", "2") + italic("b")
     equation = f"{m0}{l1} + {group(f'2{m1}({l1} + {l2})')} + {m2}{l2} = −6{left}/{l1} − 6{right}/{l2}"
-    notes = [say("three_moment_rule", equation=equation, Aa=italic("Aa"), Ab=italic("Ab"))]
+    notes = [degree_in_words(voice), say("three_moment_redundants", names=names)]
+    notes += [say("three_moment_rule", equation=group(equation), Aa=italic("Aa"), Ab=italic("Ab"))]
     notes.append(say("uniform_stiffness", EI=voice.rigidity))
     if any(support.kind == "fixed" for support in beam.supports):
         notes.append(say("fixed_end_span"))
     inner = {support.at for support in beam.supports[1:-1]}
     turned = sorted({action.at for action in point_actions(voice.beam) if action.turns and action.at in inner})
     notes += [say("couple_on_support", place=voice.name(x)) for x in turned]
-    yield step(note(" ".join(notes)))
+    return " ".join(notes)
 
 
 def _span_areas(voice: Voice, span: Span, numerals: Mapping[Shape, str]) -> Iterator[Step]:
@@ -78,7 +85,7 @@ def _end_moments(voice: Voice, beam: ThreeMoment, teller: Statics) -> Iterator[S
         yield from teller.resultants(beam.direct[index])
         if index not in beam.unknown:
             terms = teller.moments(beam.direct[index], beam.supports[index].at, sense)
-            body = f"= {joined(terms)}  ({say('overhang' if terms else 'pinned_end')})"
+            body = f"= {joined(terms)}  ({say('overhang' if terms else 'simple_end')})"
             yield step(
                 Line(body, _moment_name(voice, beam, index), voice.with_unit("M", beam.moments[index]), tone="M")
             )
@@ -91,7 +98,7 @@ def _equations(voice: Voice, beam: ThreeMoment) -> Iterator[Step]:
         return f"{_moment_name(voice, beam, index)} = {voice.with_unit('M', beam.moments[index])}"
 
     def load_term(moment: Fraction, span: Span) -> Term:
-        return -1, group(f"6{notation.bracketed(moment, DEFLECTION)} ÷ {notation.operand(span.length, LENGTH)}")
+        return -1, group(f"6{notation.bracketed(moment, DEFLECTION)} ÷ {notation.divisor(span.length, LENGTH)}")
 
     for index in beam.unknown:
         left = [
@@ -129,7 +136,9 @@ def _lift_terms(voice: Voice, beam: ThreeMoment, index: int, _: Statics) -> list
     for other in (index - 1, index + 1):
         if 0 <= other <= len(beam.spans):
             span = beam.spans[min(index, other)]
-            difference = notation.sum((beam.moments[other], -beam.moments[index]), MOMENT)
+            difference = (
+                f"{notation.number(beam.moments[other], MOMENT)} − {notation.operand(beam.moments[index], MOMENT)}"
+            )
             terms.append(notation.term(span.right_reaction if other < index else span.left_reaction, FORCE))
-            terms.append((1, group(f"({difference}) ÷ {notation.operand(span.length, LENGTH)}")))
+            terms.append((1, group(f"({difference}) ÷ {notation.divisor(span.length, LENGTH)}")))
     return terms

@@ -13,7 +13,7 @@ from areamethod.model.style import Style
 from areamethod.model.units import FORCE, INTENSITY, LENGTH, METRES, MOMENT, STIFFNESS, Dimension, Symbols
 from areamethod.working.markup import group, italic, literal, variable
 from areamethod.working.notation import Notation, symbol
-from areamethod.working.phrases import S, say
+from areamethod.working.phrases import S, X, say
 
 DIMENSIONS = {"V": FORCE, "M": MOMENT, "N": FORCE}
 SLOPE, DEFLECTION = Dimension(1, 2), Dimension(1, 3)
@@ -45,7 +45,15 @@ class Voice:
 
     def name(self, x: Fraction) -> str:
         """A point's letter, or its x where it has none."""
-        return self.names.get(x) or group(say("x_is", x=self.notation.quantity(x, LENGTH)))
+        return self.names.get(x) or self.x_is(x)
+
+    def x_is(self, x: Fraction) -> str:
+        return group(f"{X} = {self.notation.quantity(x, LENGTH)}")
+
+    def distance(self, start: Fraction, end: Fraction) -> str:
+        """BD, or B1–D where the names would run together."""
+        names = self.name(start), self.name(end)
+        return ("" if len("".join(names)) == 2 else "–").join(names)
 
     def letter(self, diagram: str) -> str:
         return italic(literal(self.style.symbol(diagram)))

@@ -46,7 +46,7 @@ class _Walk:
     def steps(self) -> Iterator[Step]:
         if ZERO not in self.leaps:
             held = any(support.at == 0 for support in self.voice.beam.supports)
-            why = say("pinned_end" if held else "free_end")
+            why = say("simple_end" if held else "free_end")
             yield step(Line(f"= 0  ({why})", self.voice.value_at(self.name, ZERO), "0", tone=self.name))
         for entry in self.summed.ledger:
             if isinstance(entry, Leap):
@@ -59,7 +59,7 @@ class _Walk:
 
     def leap(self, leap: Leap, closing: bool) -> Line:
         voice = self.voice
-        senses = {True: say("clockwise"), False: say("counter_clockwise")}
+        senses = {True: say("short_cw"), False: say("short_ccw")}
         causes = dict.fromkeys(say(f"cause_{jump.cause}", sense=senses[jump.amount > 0]) for jump in leap.jumps)
         why = say("causes_at", causes=listed(list(causes)), place=voice.name(leap.at))
         body = f"{self._sum([leap.before, *(jump.amount for jump in leap.jumps)])}  ({why})"
@@ -69,8 +69,9 @@ class _Walk:
     def _stretch(self, stretch: Stretch) -> Iterator[Line]:
         voice, (piece, shapes, made) = self.voice, stretch
         of_load = self.name == "V"
-        heights, tone = (INTENSITY, "load") if of_load else (FORCE, "V")
-        yield from area_lines(voice, stretch, voice.solution.labels, heights, tone, voice.style.shear_sign)  # type: ignore[arg-type]
+        heights = INTENSITY if of_load else FORCE
+        tone: Tone = "load" if of_load else "V"
+        yield from area_lines(voice, stretch, voice.solution.labels, heights, tone, voice.style.shear_sign)
         body = self._sum([made.first, *(shape.area for shape in shapes)])
         if not shapes:
             body += f"  ({say('no_load' if of_load else 'no_shear')})"

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from areamethod.method.diagram import Diagram, Piece
+from areamethod.model.polynomial import Polynomial
 from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from areamethod.working.markup import group, root, variable
-from areamethod.working.notation import times_length
+from areamethod.working.notation import Notation, Term, joined, times_length
 from areamethod.working.phrases import S, listed, say
 from areamethod.working.steps import Line, Section, Step, Tone, note, step
 from areamethod.working.voice import Voice
@@ -24,21 +25,33 @@ def root_lines(
 ) -> list[Line]:
     """From a piece's start to its zero at x. `slope` names the steepness of a straight piece."""
     notation, curve = voice.notation, piece.curve * times
-    start, end = voice.name(piece.start), voice.name(x)
-    lead, result = (
-        f"{start}{end}" if len(start + end) == 2 else f"{start}–{end}",
-        notation.quantity(x - piece.start, LENGTH),
-    )
+    lead, result = voice.distance(piece.start, x), notation.quantity(x - piece.start, LENGTH)
     height = notation.size(curve.coefficient(0), dimension)
-    steepness = notation.operand(abs(curve.coefficients[-1]), times_length(dimension, -curve.degree))
+    steepness = notation.divisor(abs(curve.coefficients[-1]), times_length(dimension, -curve.degree))
     if curve.degree == 1:
         return [Line(f"= {say('height_over', slope=slope)} = {height} ÷ {steepness}", lead, result, tone=tone)]
-    equation = Line(f"{notation.polynomial(curve, S, dimension)} {group('= 0')}", say("with_s", start=start))
-    if curve.degree == 2 and not curve.coefficient(1):
-        how = f"= {S} = {root(f'{height} ÷ {steepness}')}"
+    start = say("with_s", start=voice.name(piece.start))
+    equation = Line(f"{notation.polynomial(curve, S, dimension)} {group('= 0')}", start)
+    if curve.degree > 2:
+        how = f"= {S}, {say('by_trial', end=voice.name(piece.end))}"
+    elif not curve.coefficient(1):
+        how = f"= {root(f'{height} ÷ {steepness}')}"
     else:
-        how = f"= {S}, {say('by_formula') if curve.degree == 2 else say('by_trial', end=voice.name(piece.end))}"
+        how = (
+            f"= {S}, {say('by_formula')}" if notation.symbolic else f"= {_quadratic(notation, curve, x - piece.start)}"
+        )
     return [equation, Line(how, lead, result, tone=tone)]
+
+
+def _quadratic(notation: Notation, curve: Polynomial, s: Fraction) -> str:
+    """The quadratic formula with the numbers in, and the sign of the root that lies in the piece."""
+    c, b, a = (curve if curve.coefficients[-1] > 0 else -curve).coefficients
+    square: list[Term] = [
+        (1, f"{notation.operand(abs(b))}²"),
+        (-c, f"4 × {notation.operand(a)} × {notation.operand(abs(c))}"),
+    ]
+    top = joined([notation.term(-b), (2 * a * s + b, root(joined(square if c else square[:1])))])
+    return f"({top}) ÷ {notation.divisor(2 * a)}"
 
 
 def position_line(voice: Voice, start: Fraction, x: Fraction) -> list[Line]:
@@ -86,6 +99,10 @@ def contraflexure_section(voice: Voice) -> Section:
         else:
             piece = piece_holding(moment, x)
             lines = root_lines(voice, piece, x, MOMENT, 1, voice.letter("V"), "")
-            steps.append(step(*lines, *position_line(voice, piece.start, x)))
+            steps.append(
+                step(
+                    note(say("moment_changes_sign", place=voice.name(x))), *lines, *position_line(voice, piece.start, x)
+                )
+            )
     steps += [step(note(say(how, places=listed(places)))) for how, places in known.items()]
     return Section(say("contraflexure"), tuple(steps))

@@ -1,0 +1,161 @@
+"""The applied loads on the beam's figure, each with its value."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from math import atan2, degrees, hypot
+
+from areamethod.drawing import glyphs
+from areamethod.drawing.bands import Band, draw_bands, height_over
+from areamethod.drawing.labels import around, words
+from areamethod.drawing.panel import SIZE, SMALL, Panel
+from areamethod.drawing.primitives import GREY, INK, Circle, Path, Point
+from areamethod.method.diagram import Piece
+from areamethod.model.loads import Couple, DistributedLoad, Force
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
+from areamethod.working.markup import literal
+from areamethod.working.notation import symbol
+from areamethod.working.phrases import say
+from areamethod.working.voice import Voice
+
+_ARROW = 29.0
+
+
+def draw_loads(voice: Voice, panel: Panel) -> None:
+    _Loads(voice, panel).draw()
+
+
+class _Loads:
+    """Draws the applied loads, keeping arrows that stand close together at different heights."""
+
+    def __init__(self, voice: Voice, panel: Panel) -> None:
+        self.voice, self.panel, self.beam = voice, panel, voice.beam
+        self.colour = voice.style.colours.load
+        self.crowded = panel.scale.crowded(voice.landmarks)
+        self.bands: list[Band] = []
+        self.tails: list[Point] = []
+        self.written: set[tuple[Fraction, Fraction, float]] = set()
+
+    def draw(self) -> None:
+        scale, beam = self.panel.scale, self.beam
+        keep_off = [(scale(force.at), 4.5) for force in beam.forces if force.fy]
+        keep_off += [(scale(couple.at), glyphs.COUPLE_RADIUS + 3) for couple in beam.couples]
+        # Long loads lie lowest. Past a few layers, their sum says more than the heap does.
+        loads = sorted(beam.distributed, key=lambda load: load.start - load.end)
+        pieces = [Piece(load.start, load.end, load.intensity) for load in loads]
+        if self.voice.dense:
+            pieces = [piece for piece in self.voice.solution.shear.source.pieces if piece.curve]
+        self.bands = draw_bands(self.panel, pieces, self.colour, 21.0, 14.0, keep_off)
+        if not self.voice.dense:
+            for load, band in zip(loads, self.bands, strict=True):
+                self._label_band(load, band)
+        for force in sorted(beam.forces, key=lambda force: force.at):
+            self._force(force)
+        for index, couple in enumerate(beam.couples):
+            self._couple(couple, sum(abs(scale(c.at) - scale(couple.at)) < 3 for c in beam.couples[:index]))
+
+    def _write(self, text: str, anchor: Point, directions: str, also: Point | None = None) -> None:
+        if not self.voice.dense:
+            label = self.panel.label(words(text, SIZE, self.colour), anchor, directions, self.colour)
+            label.spots += around(also, label.content, "N NE NW E W") if also else []
+
+    def _value(self, name: str, value: Fraction, dimension: Dimension) -> str:
+        text = self.voice.notation.quantity(abs(value), dimension)
+        return f"{symbol(literal(name))} = {text}" if name and not self.voice.notation.symbolic else text
+
+    def _placed(self, text: str, *xs: Fraction) -> str:
+        """Among points that stand too close to tell apart, a load says which is its own."""
+        return f"{'–'.join(map(self.voice.name, xs))}: {text}" if self.crowded.intersection(xs) else text
+
+    def _label_band(self, load: DistributedLoad, band: Band) -> None:
+        width, degree = load.end - load.start, load.intensity.degree
+        if degree == 0 or degree > 2:
+            text = self.voice.load_formula(load) if degree else self._value(load.name, load.intensity(width), INTENSITY)
+            text = self._placed(text, load.start, load.end)
+            label = self.panel.label(words(text, SIZE, self.colour), band.top(0.5), "N", self.colour)
+            for t in (0.35, 0.65, 0.2, 0.8, 0.05, 0.95):
+                label.spots += around((band.trace.x(t), band.height), label.content, "N", (3.0,))
+            return
+        for share in (Fraction(0), Fraction(1), Fraction(1, 2))[: degree + 1]:
+            x, value, (px, py) = load.start + share * width, load.intensity(share * width), band.top(float(share))
+            if (value or share.denominator > 1) and (x, value, band.base) not in self.written:
+                self.written.add((x, value, band.base))
+                text = self._value(load.name if degree == 1 else "", value, INTENSITY)
+                text = say("parabola_middle", value=text) if share.denominator > 1 else text
+                sides = "N NE NW W" if share == 0 else "N NW NE E"
+                self._write(self._placed(text, x), (px, py), sides if py > 0 else sides.replace("N", "S"))
+
+    def _force(self, force: Force) -> None:
+        x, level = self.panel.scale(force.at), 0.0
+        if force.arm:
+            level = self._bracket(force)
+        size = hypot(force.fx, force.fy)
+        ux, uy = float(force.fx) / size, float(force.fy) / size
+        text = self._placed(self._value(force.name, force.size, FORCE), force.at)
+        if not uy:
+            self._axial(force, (x, level), ux, text)
+            return
+        held = any(abs(self.panel.scale(support.at) - x) < 10 for support in self.beam.supports)
+        from_below = uy > 0 and not held and not force.arm
+        length = _ARROW + 7 * bool(ux)
+        if not from_below and not force.arm:
+            length = max(length, min(62.0, (height_over(self.bands, x, 1 + 30 * abs(ux)) + 16) / abs(uy)))
+        side = -1 if from_below or level < 0 else 1
+        outward = side * (1 if uy > 0 else -1)  # whether the arrow points away from the beam
+        near = (x, level + side * (0.0 if force.arm else 1.7))
+        for _ in range(3):
+            far = (near[0] + outward * ux * length, near[1] + outward * uy * length)
+            if all(abs(far[0] - tx) > 34 or abs(far[1] - ty) > 10 for tx, ty in self.tails):
+                break
+            length += 12
+        self.tails.append(far)
+        self.panel.draw(*glyphs.arrow_from(near, far, outward > 0, self.colour))
+        if ux:
+            self._angle(force, near, far)
+            self._write(text, far, "N NW NE W E" if side > 0 else "S SW SE W E")
+        else:
+            self._write(text, (far[0], far[1] - side * 4), "E W", far)
+
+    def _axial(self, force: Force, at: Point, ux: float, text: str) -> None:
+        """Off the end of the beam where there is room, otherwise just over it."""
+        x, y = at
+        walled = any(s.at == force.at and s.kind == "fixed" for s in self.beam.supports)
+        outward = 0 if walled else self.beam.end_at(force.at)
+        if not outward and not force.arm:
+            y = 7.0
+            self.panel.draw(Path([(x, 0.0), (x, y + 2)], INK, 1.2))
+        side = outward or (-1 if ux > 0 else 1)
+        near, far = (x + side * 1.0, y), (x + side * 27.0, y)
+        self.panel.draw(*glyphs.arrow_from(near, far, side * ux > 0, self.colour))
+        self._write(text, (x + side * 17.0, y + 1.5), "N NE NW S")
+
+    def _bracket(self, force: Force) -> float:
+        x = self.panel.scale(force.at)
+        level = max(24.0, height_over(self.bands, x) + 12) if force.arm > 0 else -26.0
+        self.panel.draw(Path([(x, 0.0), (x, level)], INK, 2.0), Circle(x, level, 1.6, None, fill=INK))
+        if not self.voice.dense:
+            content = words(self.voice.notation.quantity(abs(force.arm), LENGTH), SMALL + 0.5, GREY)
+            self.panel.label(content, (x, level / 2), "W E" if force.at == self.beam.length else "E W", GREY)
+        return level
+
+    def _angle(self, force: Force, near: Point, far: Point) -> None:
+        heading = degrees(atan2(far[1] - near[1], far[0] - near[0]))
+        level = 0.0 if abs(heading) < 90 else 180.0 if heading > 0 else -180.0
+        sweep = glyphs.arc(near, 15.0, level, heading)
+        self.panel.draw(Path(sweep, self.colour, 0.5))
+        if force.arm:
+            self.panel.draw(Path([near, glyphs.arc(near, 19.0, level, level)[0]], GREY, 0.4))
+        if force.angle and not self.voice.dense:
+            content = words(f"{self.voice.notation.decimal(force.angle, True)}°", SMALL, self.colour)
+            outward, upward = "E" if level == 0 else "W", "N" if heading > 0 else "S"
+            label = self.panel.label(content, sweep[len(sweep) // 2], f"{outward} {upward}{outward}", self.colour, 0)
+            label.spots += around(sweep[0], content, upward + outward, (3.0, 8.0, 14.0, 22.0))
+
+    def _couple(self, couple: Couple, earlier: int) -> None:
+        x, radius = self.panel.scale(couple.at), glyphs.COUPLE_RADIUS + 4.5 * earlier
+        self.panel.draw(*glyphs.turning_arrow((x, 0.0), couple.moment > 0, self.colour, radius))
+        self.panel.draw(Circle(x, 0.0, 2.3, None, fill=self.colour))
+        text = self._placed(self._value(couple.name, couple.moment, MOMENT), couple.at)
+        if not self.voice.dense:
+            label = self.panel.label(words(text, SIZE, self.colour), (x, radius), "N NE NW", self.colour)
+            label.spots += around((x + 4, -2.0), label.content, "SE") + around((x - 4, -2.0), label.content, "SW")
