@@ -28,7 +28,17 @@ def route_points(routes: Routes, skeleton: Skeleton, moves: Sequence[Move]) -> l
             stretches[-1].append(pixels if skeleton.ends[move.piece, 0] == move.start else pixels[::-1])
         elif move.kind == "axis":
             stretches[-1].append(routes.places[[move.start, move.end]])
-    return [np.concatenate(stretch) for stretch in stretches if stretch]
+    lines = [np.concatenate(stretch) for stretch in stretches if stretch]
+    lines[:-1] = [_without_upright_end(line) for line in lines[:-1]]
+    lines[1:] = [_without_upright_end(line[::-1])[::-1] for line in lines[1:]]
+    return lines
+
+
+def _without_upright_end(line: Array) -> Array:
+    """A leap is upright itself, so going up or down a guide before it means nothing."""
+    dx, dy = np.abs(line - line[-1]).T
+    upright = int(np.cumprod((dx <= 2 + 0.06 * dy)[::-1]).sum())
+    return line[: max(len(line) - upright + 1, 2)] if upright > _ARM else line
 
 
 def outline(stretches: Sequence[Array], ink: Ink) -> Array:

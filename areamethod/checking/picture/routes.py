@@ -29,7 +29,7 @@ LIGHT = 0.45
 _START, _FINISH = -1, -2
 _STRIDE = 6
 _BRIDGE = 22
-_BREAK = 4.0
+_BREAK = 5.0
 _LEAP = 20.0
 _OPEN_END = 8.0
 _SHORT_OF_END = 20
@@ -107,11 +107,13 @@ def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
     rates = np.maximum.reduce([(0.7 + 0.3 * low) * habits.crossed, 0.85 * habits.hatching, 1.2 * habits.dashed, faint])
     headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run].tolist()
     spans = skeleton.run_lengths[skeleton.run].tolist()
-    breaks = (_BREAK * np.clip((going_on(skeleton) - 10) / 15, 0, 1)).tolist()
+    # Jumps are often drawn along guides, so leaving an upright line in its middle is no fault.
+    upright = np.abs(skeleton.run_directions[skeleton.run, :1]) < 0.15
+    breaks = (np.where(upright, 0.2, 1) * _BREAK * np.clip((going_on(skeleton) - 10) / 15, 0, 1)).tolist()
     rows = zip(skeleton.ends.tolist(), skeleton.steps.tolist(), rates.tolist(), headings, spans, breaks, strict=True)
     for piece, ((start, end), (dx, dy), rate, heading, span, (back, on)) in enumerate(rows):
         if not habits.foreign[piece]:
-            cost = (0.01 + 0.08 * rate) * math.hypot(dx, dy) + rate * abs(dx)
+            cost = (0.01 + 0.03 * rate) * math.hypot(dx, dy) + rate * abs(dx)
             yield Move(start, end, cost + _backward(dx, dy), "ink", heading, span, piece, (back, on))
             yield Move(end, start, cost + _backward(-dx, dy), "ink", heading + math.pi, span, piece, (on, back))
 

@@ -60,8 +60,9 @@ class Surface:
         mesh = np.stack(np.meshgrid(left + columns / zoom, top - rows / zoom), axis=-1)
         coarse = self.pixels(mesh.reshape(-1, 2)).reshape(mesh.shape).astype(np.float32)
         fine = cv2.resize(coarse, None, fx=_MESH, fy=_MESH)[_MESH : _MESH + size[1], _MESH : _MESH + size[0]]
+        across, down = cv2.split(fine)
         covered = cv2.inRange(fine, np.zeros(2), np.array(image.shape[1::-1]) - 1.0) // 255
-        return cv2.remap(image, fine, np.empty(0), cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE), covered
+        return cv2.remap(image, across, down, cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE), covered
 
 
 def _projected(plane: Array, points: Array) -> Array:

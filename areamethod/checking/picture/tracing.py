@@ -15,7 +15,7 @@ from areamethod.checking.picture.habits import Habits, closes_on_axis, find_habi
 from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.outline import outline, route_points
 from areamethod.checking.picture.routes import LIGHT, Move, Routes, find_routes
-from areamethod.checking.picture.skeleton import Skeleton, centre_lines, cut_into_pieces
+from areamethod.checking.picture.skeleton import Skeleton, centre_lines, corners_of, cut_into_pieces
 from areamethod.checking.sketch import Gap, Sketch
 
 TWO_LINES = "two lines compete here; cross out or rub out the one that does not count"
@@ -104,7 +104,7 @@ def trace(ink: Ink, other_axes: Sequence[float] = ()) -> Sketch:
         return _undrawn(ink, lines)
     if not ink.printed and not _touches_axis(reading):
         return unreadable(NO_LINE)
-    doubts = [*_rivals(reading), *_weak_stretches(reading), *_breaks(reading), *_cut_off(reading)]
+    doubts = [*_rivals(reading), *_weak_stretches(reading), *_tangles(reading), *_breaks(reading), *_cut_off(reading)]
     line = np.concatenate((reading.line[:-1:2], reading.line[-1:]))
     points = (line - (MARGIN, ink.axis)) / (LENGTH, -LENGTH)
     return Sketch(tuple(map(tuple, points.round(5).tolist())), _gaps(doubts))
@@ -182,13 +182,15 @@ def _competes(reading: _Reading, apart: Sequence[Move], margin: float) -> bool:
     for move in apart:
         columns[reading.columns(move)] = True
     extent = int(columns[BEAM].sum())
-    if extent < _SHORTEST_RIVAL or margin > 4 + 0.38 * extent:
+    # A narrow tip counts by its height: other ink may offer a short cut across it.
+    tip = sum(move.span > 24 and reading.extent(move) > 1 for move in apart) >= 2 and margin < 12
+    if (extent < _SHORTEST_RIVAL and not tip) or margin > max(4 + 0.38 * extent, 12 * tip):
         return False
     instead = [move for move in reading.moves if move.kind != "end" and columns[reading.columns(move)].any()]
     followed = [move for move in instead if move.kind == "ink"]
     if all(move.kind == "axis" for move in apart):
         # The bare axis is no rival to an unbroken line that goes on beyond this span.
-        broken = sum(reading.extent(move) for move in instead if move.kind != "ink") > extent / 4
+        broken = sum(reading.extent(move) for move in instead if move.kind != "ink") > extent / 2
         return broken or reading.mean(habits.construction, followed, 0) > 0.3 or reading.ink.on_axis[columns].all()
     if reading.mean(habits.crossed, apart, 0) > reading.mean(habits.crossed, followed, 0) + 0.3:
         # Writing on a line looks like crossing out, so a crossed line gives way to another line but not to bare axis.
@@ -204,10 +206,22 @@ def _weak_stretches(reading: _Reading) -> Iterator[Doubt]:
         (habits.scribbled | habits.construction, CROSSED_OUT, 72),
         (habits.weight < 0.25, TOO_FAINT, 45),
     ):
-        flagged = reading.where(pieces).astype(np.uint8)[None]
-        for start, stop in runs(cv2.morphologyEx(flagged, cv2.MORPH_CLOSE, np.ones((1, 13), np.uint8))[0]):
+        for start, stop in runs(_joined(reading.where(pieces))):
             if stop - start > longest:
                 yield start, stop, reason
+
+
+def _tangles(reading: _Reading) -> Iterator[Doubt]:
+    """Spans where the route winds through writing or a scribble, so that its bends may not be the line's."""
+    line = reading.line
+    for start, stop in runs(_joined(reading.where(reading.habits.scribbled))):
+        inside = line[(line[:, 0] >= start - 6) & (line[:, 0] <= stop + 6)]
+        if len(inside) > 2 and len(corners_of(inside, 3.0)) > 3:
+            yield start, stop, CROSSED_OUT
+
+
+def _joined(columns: Array) -> Array:
+    return cv2.morphologyEx(columns.astype(np.uint8)[None], cv2.MORPH_CLOSE, np.ones((1, 13), np.uint8))[0]
 
 
 def _breaks(reading: _Reading) -> Iterator[Doubt]:
