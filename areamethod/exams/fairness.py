@@ -30,6 +30,11 @@ class Rules:
     allow_slivers: bool = False
     allow_repeats: bool = False
 
+    @property
+    def for_drawing(self) -> tuple[bool, ...]:
+        """Those that decide who gets which variant. Allowing repeats only lets the drawing go on."""
+        return self.round_answers, self.mixed_steps, self.allow_slivers
+
 
 class Answers(NamedTuple):
     """As a student would write them, to three figures. `peaks` are those of the moment alone."""

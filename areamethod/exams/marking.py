@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import cycle
 
 from areamethod.files import limits
 from areamethod.files.documents import Data, Document, Node
@@ -73,6 +74,18 @@ class Scheme:
     @property
     def total(self) -> Fraction:
         return sum((marks.total for marks in self.questions), Fraction(0))
+
+    def with_totals(self, totals: Sequence[Fraction]) -> Scheme:
+        """The same splits of other totals: one for each question, one for each of them all, or none for no change."""
+        if not totals:
+            return self
+        count = len(self.questions)
+        if len(totals) not in (1, count):
+            questions = "1 question" if count == 1 else f"{count} questions"
+            raise InputError(f"{len(totals)} marks are given for {questions}; give one number, or one for each")
+        if not all(0 < total <= limits.MARKS for total in totals):
+            raise InputError(f"a question's marks are more than 0 and at most {limits.MARKS:,}")
+        return replace(self, questions=tuple(map(Marks.scaled, self.questions, cycle(totals))))
 
     def data(self) -> dict[str, Data]:
         return {
@@ -165,12 +178,3 @@ def _percentage(reading: Reading, node: Node | None) -> Fraction | None:
         reading.fault(node, f"{label(node)} is a percentage from 0% to 100%, written with its sign, as in `2%`")
         return None
     return value
-
-
-def one_for_each(marks: Sequence[Fraction], questions: int) -> Sequence[Fraction | None]:
-    """Totals that were given once for all questions, or once for each, or not at all."""
-    if len(marks) not in (0, 1, questions):
-        raise InputError(f"{len(marks)} marks are given for {questions} questions; give one number, or one for each")
-    if not all(0 < total <= limits.MARKS for total in marks):
-        raise InputError(f"a question's marks are more than 0 and at most {limits.MARKS:,}")
-    return marks if len(marks) == questions else [marks[0] if marks else None] * questions

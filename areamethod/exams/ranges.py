@@ -14,7 +14,6 @@ from areamethod.files.numerals import NUMERAL, exact_text
 from areamethod.files.reading import Reading, complete
 from areamethod.files.wording import listing, quote
 from areamethod.model.errors import InputError
-from areamethod.model.units import Dimension, Symbols, Units
 
 _KEYS = ("from", "to", "step", "choose", "unit")
 _SYNONYMS = {"min": "from", "start": "from", "max": "to", "end": "to", "by": "step", "values": "choose"}
@@ -118,7 +117,7 @@ def _steps(
         if not scope.symbolic and any(quantity.bare and quantity.value for quantity in typed):
             reading.fault(node, "only some of these have a unit; give it once, as in `unit: kN`")
             return None
-        unit = _own_unit(measured[0].dimension, scope.units)
+        unit = scope.unit_text(measured[0].dimension)
     first, last, *given = (q.value / size.value if q.has_unit and size and size.value else q.value for q in typed)
     step = given[0] if given else Fraction(1)
     if fault := _steps_fault(first, last, step, bool(given)):
@@ -137,18 +136,3 @@ def _steps_fault(first: Fraction, last: Fraction, step: Fraction, step_given: bo
     if (last - first) / step >= limits.RANGE_VALUES:
         return f"this range has more than the limit of {limits.RANGE_VALUES:,} values; take a larger `step`"
     return None
-
-
-def _own_unit(dimension: Dimension, units: Units | Symbols) -> str:
-    """The file's own unit of this dimension, as it follows a number."""
-    if isinstance(units, Units):
-        powers = [(units.force, dimension.force), (units.length, dimension.length)]
-    else:
-        length = dimension.length - dimension.force * units.load_dimension.length
-        powers = [(units.load, dimension.force), (units.length, length)]
-    text = "".join(
-        f"{'*' if power > 0 else '/'}{name}{f'^{abs(power)}' if abs(power) > 1 else ''}"
-        for name, power in powers
-        if power
-    )
-    return f" {text[1:]}" if isinstance(units, Units) and text.startswith("*") else text

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 import re
+import sys
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields
 from functools import cached_property
@@ -15,6 +17,7 @@ from areamethod.exams.templates import Drawn, Template, parse_template
 from areamethod.files import limits
 from areamethod.files.documents import document_from_data
 from areamethod.files.styles import parse_style
+from areamethod.method.solution import Solution
 from areamethod.model.errors import Fault, InputError
 from areamethod.model.problem import Problem
 from areamethod.model.style import Style
@@ -38,6 +41,13 @@ class Paper:
     @property
     def label(self) -> str:
         return f"{self.number} {self.student}" if self.student else f"Paper {self.number}"
+
+    @property
+    def file_name(self) -> str:
+        """The number and the name, without an ending, as any file system takes them."""
+        name = "-".join(re.findall(r"\w+", unicodedata.normalize("NFC", self.student).replace("'", "")))[:40]
+        encoding = sys.getfilesystemencoding()
+        return f"{self.number}-{name.encode(encoding, 'ignore').decode(encoding)}".rstrip("-")
 
 
 @dataclass(frozen=True)
@@ -65,11 +75,18 @@ class Exam:
         """Their numbers, from 1."""
         return range(1, len(self.templates) + 1)
 
+    @property
+    def heading(self) -> str:
+        return self.title or "Shear and moment diagrams"
+
     def paper(self, number: str) -> Paper | None:
         return self._by_number.get(number)
 
     def problem(self, paper: Paper, question: int) -> Problem:
         return self.templates[question - 1].problem(paper.drawn[question - 1])
+
+    def solutions(self, paper: Paper) -> list[Solution]:
+        return [Solution(self.problem(paper, question)) for question in self.questions]
 
     def problem_text(self, paper: Paper, question: int) -> str:
         return self.templates[question - 1].problem_text(paper.drawn[question - 1])

@@ -5,12 +5,12 @@ from __future__ import annotations
 import json
 import secrets
 from collections.abc import Iterable, Sequence
-from dataclasses import astuple, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from areamethod.exams.enrolment import identities
 from areamethod.exams.fairness import Rules
-from areamethod.exams.marking import Scheme, one_for_each
+from areamethod.exams.marking import Scheme
 from areamethod.exams.parallel import Progress, no_progress
 from areamethod.exams.record import EXTRAS, Exam, Paper
 from areamethod.exams.templates import Drawn, Template
@@ -53,9 +53,8 @@ def set_exam(
     _refuse_long("the text of the instructions", instructions, limits.PROMPT_CHARACTERS)
     for extra in sorted(extras.difference(EXTRAS)):
         raise InputError(f"an exam's extras are {listing(EXTRAS, 'and')}, not {quote(extra)}")
-    totals = one_for_each(marks, len(templates))
-    scheme = Scheme(tuple(t.marks.scaled(total or t.marks.total) for t, total in zip(templates, totals, strict=True)))
-    fingerprint = digest(json.dumps([seed, astuple(rules), [template.text for template in templates]]))[:6]
+    scheme = Scheme(tuple(template.marks for template in templates)).with_totals(marks)
+    fingerprint = digest(json.dumps([seed, rules.for_drawing, [template.text for template in templates]]))[:6]
     chosen = tuple(extra for extra in EXTRAS if extra in extras)
     exam = Exam(fingerprint, seed, title, instructions, style, scaled, rules, chosen, tuple(templates), scheme, ())
     return with_papers(exam, students, progress)

@@ -114,8 +114,12 @@ def template_names() -> list[str]:
     return [template.name for template in shipped_templates()]
 
 
+def is_shipped(name: str) -> bool:
+    return name.lower() in shipped_files(_FOLDER)
+
+
 def template_path(name_or_path: str | Path) -> Path:
-    """The file of that name, or else the file of the shipped template."""
+    """The file of a shipped template, or else the file of that name."""
     shipped, path = shipped_files(_FOLDER), Path(name_or_path)
     if isinstance(name_or_path, str) and re.fullmatch(r"[\w -]{0,100}", name_or_path):
         if name_or_path.lower() in shipped:

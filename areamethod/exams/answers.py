@@ -1,0 +1,88 @@
+"""Each question's answers, as the key's table prints them and as answers.csv holds them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from areamethod.exams.marking import has_axial_load
+from areamethod.exams.record import Exam, Paper
+from areamethod.files.output import Verbatim, csv_bytes
+from areamethod.method.record import _measures
+from areamethod.method.solution import Solution
+from areamethod.sheets.worksheet.questions import Question, questions
+from areamethod.working.notation import Notation
+
+Cell = str | int | float
+
+
+class Box(NamedTuple):
+    """One box of a worksheet, filled in. All three are marked-up text."""
+
+    label: str
+    unit: str
+    value: str
+
+
+class Entry(NamedTuple):
+    """One question of one paper."""
+
+    boxes: tuple[Box, ...]
+    row: dict[str, Cell]
+
+
+def problem_path(paper: Paper, question: int) -> str:
+    return f"problems/{paper.number}-{question}.yaml"
+
+
+def filled(question: Question, notation: Notation) -> Box:
+    """The largest deflection and stress are sizes; all else shows its sign."""
+    write = notation.number if question.key in ("deflection", "stress") else notation.signed
+    return Box(question.label, question.unit, write(question.value, question.dimension))
+
+
+def entry(exam: Exam, paper: Paper, question: int, solution: Solution) -> Entry:
+    notation = Notation(solution.problem.units, exam.style, solution.problem.beam)
+    row: dict[str, Cell] = {
+        "paper": Verbatim(paper.number),
+        "student": paper.student,
+        "id": paper.student_id,
+        "question": question,
+        "template": exam.templates[question - 1].name,
+        "problem": problem_path(paper, question),
+        "marks": _number(exam.scheme.questions[question - 1].total),
+    }
+    return Entry(tuple(filled(box, notation) for box in questions(solution, exam.style)), row | _results(solution))
+
+
+def _results(solution: Solution) -> dict[str, Cell]:
+    """In the signs and units of `solve --json`."""
+    units, axial = _measures(solution.problem.units)["units"], has_axial_load(solution.problem.beam)
+    row: dict[str, Cell] = {"force_unit": units["force"], "length_unit": units["length"]}
+    for name, extremes in solution.extremes.items():
+        if name != "N" or axial:
+            row |= {f"{name}_max": _number(extremes.max.value), f"{name}_min": _number(extremes.min.value)}
+        if name == "M":
+            row |= {"M_max_at": _number(extremes.max.x), "M_min_at": _number(extremes.min.x)}
+    if stress := solution.stress:
+        row |= {"stress_unit": stress.unit}
+        row |= {"stress_tension": _number(stress.tension), "stress_compression": _number(stress.compression)}
+    for reaction in solution.reactions:
+        row[f"{reaction.name}_fy"] = _number(reaction.fy)
+        if axial and reaction.kind != "roller":
+            row[f"{reaction.name}_fx"] = _number(reaction.fx)
+        if reaction.kind == "fixed":
+            row[f"{reaction.name}_moment"] = _number(reaction.moment)
+    return row
+
+
+def _number(value: Fraction) -> int | float:
+    return value.numerator if value.denominator == 1 else float(f"{float(value):.15g}")  # all that Excel keeps
+
+
+def answers_csv(entries: Sequence[Entry]) -> bytes:
+    """A column that does not apply to a question is empty in its rows."""
+    names = dict.fromkeys(name for entry in entries for name in entry.row)
+    columns = sorted(names, key=lambda name: name if name.endswith(("_fy", "_fx", "_moment")) else "")
+    return csv_bytes([columns, *([entry.row.get(name) for name in columns] for entry in entries)])

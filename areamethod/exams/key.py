@@ -1,0 +1,171 @@
+"""One paper's key: for each question, the labelled diagrams over the marking scheme."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from areamethod.drawing.figure import solution_figure
+from areamethod.drawing.primitives import GREY, INK, PANEL, RULE, WHITE, Drawing, Item, Path, Text, rectangle
+from areamethod.drawing.typeset import measure, wrap
+from areamethod.exams.answers import filled
+from areamethod.exams.marking import Marks
+from areamethod.exams.outline import outline
+from areamethod.exams.papers import marks_number, marks_text
+from areamethod.exams.record import Exam, Paper
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.sheets.frame import Frame
+from areamethod.sheets.sheet import sheet_pages
+from areamethod.sheets.worksheet.questions import diagrams_asked, questions
+from areamethod.working.markup import bold, group, literal
+from areamethod.working.notation import Notation
+
+_TEXT, _VALUES, _CAPTION, _NOTE = 8.3, 9.3, 9.5, 7.3
+_PART_WIDTH, _MARKS_WIDTH, _PADDING = 88.0, 66.0, 5.0
+_BOX_WIDTH, _BOX_HEIGHT = 28.0, 15.0
+_LEAST_FIGURE = 360.0
+
+
+class _Row(NamedTuple):
+    part: str
+    colour: str
+    text: str
+    size: float
+    marks: Fraction
+
+
+def caption(exam: Exam, question: int) -> str:
+    marks = marks_text(exam.scheme.questions[question - 1].total, exam.style)
+    return " · ".join(filter(None, (f"Question {question}", literal(exam.templates[question - 1].title), marks)))
+
+
+def signs(style: Style) -> str:
+    """The convention that the boxes are filled in."""
+    turn = "clockwise" if style.clockwise_positive else "counter-clockwise"
+    return (
+        f"Positive: reactions upward, to the right and {turn}; shear when the left part is pushed "
+        f"{'up' if style.shear_sign > 0 else 'down'}; sagging moment; tension."
+    )
+
+
+def key_note(exam: Exam) -> str:
+    return f"{signs(exam.style)} Exam {exam.fingerprint}."
+
+
+def key_pages(exam: Exam, paper: Paper) -> list[Drawing]:
+    frame, pages = Frame(exam.style), []
+    for question, solution in zip(exam.questions, exam.solutions(paper), strict=True):
+        pages += _bookmarked(_question_pages(exam, paper, question, solution), exam, paper, question)
+    for number, page in enumerate(pages, 1):
+        page.items += frame.footer(key_note(exam), number, len(pages))
+    return pages
+
+
+def worked_pages(exam: Exam, paper: Paper) -> list[Drawing]:
+    """The full worked solution of each question."""
+    pages = []
+    for question, solution in zip(exam.questions, exam.solutions(paper), strict=True):
+        corner = f"{_corner(paper, 'Worked solution')} · Question {question}"
+        sheet = sheet_pages(solution, exam.style, "solution", title=_title(paper), corner=corner)
+        pages += _bookmarked(sheet, exam, paper, question)
+    return pages
+
+
+def _bookmarked(pages: list[Drawing], exam: Exam, paper: Paper, question: int) -> list[Drawing]:
+    pages[0].bookmarks = [(paper.label, 0)] if question == 1 else []
+    if len(exam.templates) > 1:
+        pages[0].bookmarks.append((f"Question {question}", 1))
+    return pages
+
+
+def _title(paper: Paper) -> str:
+    return paper.student or f"Paper {paper.number}"
+
+
+def _corner(paper: Paper, kind: str) -> str:
+    parts = (kind, paper.student and f"Paper {paper.number}", paper.student_id and f"ID {paper.student_id}")
+    return " · ".join(filter(None, parts))
+
+
+def _question_pages(exam: Exam, paper: Paper, question: int, solution: Solution) -> list[Drawing]:
+    """One page, or two where the figure leaves no room for the scheme."""
+    frame = Frame(exam.style)
+
+    def page() -> tuple[Drawing, float]:
+        items, y = frame.header(_title(paper), _corner(paper, "Key"))
+        for line in wrap(caption(exam, question), _CAPTION, frame.inner_width, True):
+            y -= 12.5
+            items.append(Text(frame.left, y, line, _CAPTION, bold=True))
+        return Drawing(frame.width, frame.height, items), y - 12
+
+    scheme = _scheme(exam, exam.scheme.questions[question - 1].for_solution(solution), solution, frame.inner_width)
+    first, top = page()
+    room = top - frame.bottom - scheme.height - 12
+    figure = solution_figure(solution, exam.style, frame.inner_width, max(room, _LEAST_FIGURE))
+    first.items.append(figure.at(frame.left, top))
+    if figure.height <= room + 8:
+        first.items.append(scheme.at(frame.left, frame.bottom + scheme.height))
+        return [first]
+    second, top = page()
+    second.items.append(scheme.at(frame.left, top))
+    return [first, second]
+
+
+def _rows(solution: Solution, style: Style, marks: Marks) -> Iterator[_Row]:
+    notation = Notation(solution.problem.units, style, solution.problem.beam)
+    asked = questions(solution, style)
+
+    def values(*, reactions: bool) -> str:
+        boxes = (filled(question, notation) for question in asked if question.reaction == reactions)
+        return "     ".join(group(f"{label} = {bold(value)} {unit}".rstrip()) for label, unit, value in boxes)
+
+    yield _Row("Reactions", INK, values(reactions=True), _VALUES, marks.parts["reactions"])
+    for name in diagrams_asked(solution.problem.beam):
+        part = literal(f"Shape of {style.symbol(name)}")
+        yield _Row(part, style.colour(name), outline(solution, style, name), _TEXT, marks.parts[name])
+    yield _Row("Key values", INK, values(reactions=False), _VALUES, marks.parts["values"])
+
+
+def _scheme(exam: Exam, marks: Marks, solution: Solution, width: float) -> Drawing:
+    """Built downward from y = 0, then moved up by its height."""
+    items: list[Item] = [Text(0, -10, "Marking scheme", _CAPTION, bold=True)]
+    y = -15.0
+    for row in _rows(solution, exam.style, marks):
+        items.append(Path([(0, y), (width, y)], RULE))
+        y = _set_row(items, row, y, width, exam.style)
+    total: list[Item] = []
+    bottom = _set_row(total, _Row("Total", GREY, _rules(exam), _NOTE, marks.total), y, width, exam.style)
+    items += [Path(rectangle(0, bottom, width, y), None, fill=PANEL), *total]
+    return Drawing(width, -bottom, [Drawing(width, 0.0, items).at(0, -bottom)])
+
+
+def _set_row(items: list[Item], row: _Row, top: float, width: float, style: Style) -> float:
+    """Add a row below `top`, and return the y of its lower edge."""
+    lines = wrap(row.text, row.size, width - _PART_WIDTH - _MARKS_WIDTH)
+    extents = [measure(line, row.size) for line in lines]
+    text_height = sum(extent.ascent + extent.descent + 2.6 for extent in extents) - 2.6
+    height = max(text_height, _BOX_HEIGHT - 2) + 2 * _PADDING
+    y, middle = top - (height - text_height) / 2, top - height / 2
+    is_total = row.colour == GREY
+    for line, extent in zip(lines, extents, strict=True):
+        items.append(Text(_PART_WIDTH, y - extent.ascent, line, row.size, GREY if is_total else INK))
+        y -= extent.ascent + extent.descent + 2.6
+    left = width - _MARKS_WIDTH + 8
+    box = rectangle(left, middle - _BOX_HEIGHT / 2, left + _BOX_WIDTH, middle + _BOX_HEIGHT / 2)
+    items += [
+        Text(_PADDING, middle - 3, row.part, 8.8, INK if is_total else row.colour, bold=True),
+        Path(box, GREY, 0.5, WHITE),
+        Text(left + _BOX_WIDTH + 4, middle - 3, f"/ {marks_number(row.marks, style)}", 8.8, bold=True),
+    ]
+    return top - height
+
+
+def _rules(exam: Exam) -> str:
+    tolerance, follow = (marks_number(100 * s, exam.style) for s in (exam.scheme.tolerance, exam.scheme.follow_through))
+    earns = {"100": "earns its marks in full", "0": "earns no marks"}.get(follow, f"earns {follow}% of its marks")
+    return (
+        f"Numbers count within {tolerance}% and share their row's marks equally. A diagram's marks are shared over "
+        f"its stretches. Work that is right but for an earlier slip {earns}."
+    )

@@ -1,0 +1,82 @@
+"""A student's paper: a worksheet for each question, then room for working, on a whole number of leaves."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from areamethod.drawing.primitives import GREY, Drawing, Text
+from areamethod.drawing.typeset import wrap
+from areamethod.exams.record import Exam, Paper
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.sheets.frame import Frame
+from areamethod.sheets.worksheet.code import PageCode
+from areamethod.sheets.worksheet.layout import corner_code
+from areamethod.sheets.worksheet.page import Heading, spare_mark, worksheet_pages
+from areamethod.working.markup import literal
+
+
+def marks_number(marks: Fraction, style: Style) -> str:
+    text = f"{float(marks):.2f}".rstrip("0").rstrip(".")
+    return text.replace(".", ",") if style.decimal_comma else text
+
+
+def marks_text(marks: Fraction, style: Style) -> str:
+    return f"{marks_number(marks, style)} mark{'' if marks == 1 else 's'}"
+
+
+def paper_pages(exam: Exam, paper: Paper, solutions: Sequence[Solution] = ()) -> list[Drawing]:
+    """An even number of pages, so that in duplex printing the next paper starts on a fresh leaf."""
+    solutions = solutions or exam.solutions(paper)
+    headings = [_heading(exam, paper, question) for question in exam.questions]
+    pages = _worksheets(exam, solutions, headings, _with_working(len(solutions)))
+    total = _with_working(len(pages))
+    if total != _with_working(len(solutions)):  # long questions took more pages, so the footers are wrong
+        pages = _worksheets(exam, solutions, headings, total)
+    pages += [_working_page(exam, paper, page, total) for page in range(len(pages) + 1, total + 1)]
+    pages[0].bookmarks.append((paper.label, 0))
+    return pages
+
+
+def _with_working(pages: int) -> int:
+    return pages + 2 - pages % 2
+
+
+def _heading(exam: Exam, paper: Paper, question: int) -> Heading:
+    return Heading(
+        student=paper.student,
+        student_id=paper.student_id,
+        paper=paper.number,
+        question=question,
+        questions=len(exam.templates),
+        title=exam.heading,
+        instructions=exam.instructions if question == 1 else "",
+        marks=marks_text(exam.scheme.questions[question - 1].total, exam.style),
+        exam=exam.fingerprint,
+    )
+
+
+def _worksheets(exam: Exam, solutions: Sequence[Solution], headings: Sequence[Heading], total: int) -> list[Drawing]:
+    pages: list[Drawing] = []
+    for solution, heading in zip(solutions, headings, strict=True):
+        numbered = replace(heading, first_page=len(pages) + 1, page_count=total)
+        pages += worksheet_pages(solution, exam.style, numbered, scaled=exam.scaled)
+    return pages
+
+
+def _working_page(exam: Exam, paper: Paper, number: int, total: int) -> Drawing:
+    frame, beside_code = Frame(exam.style), Frame(exam.style)
+    beside_code.right = corner_code(frame.width, frame.height).left - 14
+    items, y = beside_code.header(exam.heading, f"Paper {paper.number}", first=False)
+    for label, text in (("Name", paper.student), ("ID", paper.student_id)):
+        items.append(Text(frame.left, y - 13, label, 8, GREY))
+        for row in wrap(literal(text), 10, beside_code.inner_width - 30, True):
+            y -= 13
+            items.append(Text(frame.left + 30, y, row, 10, bold=True))
+        y -= 3
+    items.append(Text(frame.left, y - 14, "Working", 8.8, bold=True))
+    items.append(spare_mark(PageCode("", exam.fingerprint, paper.number, 0, None), frame.width, frame.height))
+    note = "This page is for your working. Give your answers on each question's own page."
+    return Drawing(frame.width, frame.height, items + frame.footer(note, number, total))
