@@ -52,6 +52,7 @@ class Scope:
     units: Units | Symbols = field(default_factory=Units)
     values: Mapping[str, Quantity] = field(default_factory=dict)
     decimal_commas: bool = False
+    bare_multipliers: bool = False  # with symbols, 0.5 may stand for L/2, as it does in the results
 
     @cached_property
     def symbolic(self) -> bool:
@@ -73,7 +74,8 @@ class Scope:
     def number(self, text: str, dimension: Dimension = NUMBER) -> Fraction:
         """The value of `text`, which must be of this dimension if it shows one."""
         quantity = self.quantity(text)
-        if quantity.dimension == dimension or not (quantity.has_unit or (self.symbolic and quantity.value)):
+        needs_symbol = self.symbolic and quantity.value and not self.bare_multipliers
+        if quantity.dimension == dimension or not (quantity.has_unit or needs_symbol):
             return quantity.value
         if not quantity.has_unit or quantity.dimension is None:
             raise InputError(f"with `symbols` each value is a multiple of them, such as {self._example(dimension)}")

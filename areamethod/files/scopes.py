@@ -48,7 +48,7 @@ class _ProblemScope(Scope):
 
 def scope_for(units: Units | Symbols) -> Scope:
     """The scope for a value typed outside its problem's file, such as a place along the beam."""
-    return Scope(units, symbol_values(units) if isinstance(units, Symbols) else {})
+    return Scope(units, symbol_values(units) if isinstance(units, Symbols) else {}, bare_multipliers=True)
 
 
 def read_scope(reading: Reading, top: Mapping[str, Node], drawn: Mapping[str, str] | None = None) -> Scope:

@@ -4,8 +4,20 @@ import pytest
 
 from areamethod.files.expressions import Quantity, Scope
 from areamethod.files.numerals import exact_text
+from areamethod.files.scopes import scope_for
 from areamethod.model.errors import InputError
-from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, STIFFNESS, STRESS, Dimension, Units
+from areamethod.model.units import (
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    STIFFNESS,
+    STRESS,
+    Dimension,
+    Symbols,
+    Units,
+)
 
 SCOPE = Scope(Units(), {"a": Quantity(F(2), LENGTH), "q": Quantity(F(5), INTENSITY), "b": Quantity(F(3))})
 # The international pound and inch of 1959, and standard gravity.
@@ -147,3 +159,8 @@ def test_faulty_conditions(text, message):
 @pytest.mark.parametrize("text", ["0", "-7", "2.5", "-0.035", "1/3", "-22/7"])
 def test_exact_text_reads_back(text):
     assert exact_text(SCOPE.number(text, NUMBER)) == text
+
+
+def test_outside_its_file_a_place_in_symbols_may_be_the_bare_multiplier():
+    scope = scope_for(Symbols("L", "P", FORCE))
+    assert scope.number("0.5", LENGTH) == scope.number("L/2", LENGTH) == F(1, 2)
