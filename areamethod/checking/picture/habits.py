@@ -78,7 +78,12 @@ def find_habits(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> Ha
     weight = _weights(ink, skeleton)
     plain = ~(foreign | hatching | dashed | scribbled)
     return Habits(
-        weight / _usual_weight(skeleton, weight, plain), scribbled, _struck(skeleton), hatching, dashed, foreign
+        weight / _usual_weight(skeleton, weight, plain),
+        scribbled,
+        _struck(skeleton, ink.axis),
+        hatching,
+        dashed,
+        foreign,
     )
 
 
@@ -127,11 +132,11 @@ def _scribbled(skeleton: Skeleton, axis: int, hatching: Array) -> Array:
     return np.asarray(((busy > 1.5) & (clearer > 0.1)) | (throughout > 0.3))
 
 
-def _struck(skeleton: Skeleton) -> Array:
+def _struck(skeleton: Skeleton, axis: int) -> Array:
     """Pieces of a line with a cross on it, or with short strokes through it near each other."""
     tips, roots = skeleton.spurs[:, 0], skeleton.spurs[:, 1]
     lengths = np.hypot(*(tips - roots).T)
-    keep = (lengths >= 5) & (lengths <= 50)
+    keep = (lengths >= 5) & (lengths <= 50) & (np.abs(tips[:, 1] - axis) > AXIS_BAND + 1)
     arms, roots = ((tips - roots) / np.maximum(lengths, 1)[:, None])[keep], roots[keep]
     facing = (arms @ arms.T < -0.8) & (np.linalg.norm(roots[:, None] - roots, axis=2) < 10)
     first, second = np.nonzero(np.triu(facing))

@@ -41,7 +41,8 @@ class Ink:
     @cached_property
     def on_axis(self) -> Array:
         """The columns in which the axis is drawn over. A printed axis shows its own weight where it passes the beam."""
-        mass = cv2.blur(self.darkness[self.axis - 4 : self.axis + 5].sum(axis=0)[None], (7, 1))[0]
+        mass = cv2.blur(self.darkness[self.axis - 4 : self.axis + 5].sum(axis=0)[None], (3, 1))
+        mass = cv2.blur(cv2.morphologyEx(mass, cv2.MORPH_OPEN, np.ones((1, 13), np.uint8)), (7, 1))[0]
         if self.printed:
             return np.asarray(mass > 1.4 * np.percentile(mass[MARGIN - 13 : MARGIN + LENGTH + 14], 2) + 0.05)
         return np.asarray(mass > 1.6 * np.percentile(mass[BEAM], 20) + 0.05)

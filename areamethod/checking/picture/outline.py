@@ -12,6 +12,7 @@ from areamethod.checking.picture.arrays import Array, runs, sample, square
 from areamethod.checking.picture.ink import BEAM, Ink
 from areamethod.checking.picture.routes import Move, Routes
 from areamethod.checking.picture.skeleton import Skeleton
+from areamethod.checking.picture.tangles import meeting_point, untangled
 
 _ARM = 14
 _CORNER = np.radians(28)
@@ -41,18 +42,25 @@ def _without_upright_end(line: Array) -> Array:
     return line[: max(len(line) - upright + 1, 2)] if upright > _ARM else line
 
 
-def outline(stretches: Sequence[Array], ink: Ink) -> Array:
-    """One line through the stretches, from left to right."""
+def outline(stretches: Sequence[Array], ink: Ink, tangled: Array) -> tuple[Array, list[tuple[int, int]]]:
+    """One line through the stretches, and the spans of columns in which it still winds through `tangled` pixels."""
     lone = _without_axis(ink)
     near_ink = cv2.dilate(ink.mask, square(3)).astype(np.float32)
-    lines = [_rounded_off(_centred(_evenly(points), lone, ink.axis), near_ink) for points in stretches]
+    lines, winding = [], []
+    for stretch in stretches:
+        points, spans = untangled(_centred(_evenly(stretch), lone, ink.axis), tangled, near_ink)
+        lines.append(_rounded_off(_evenly(points), near_ink))
+        winding += spans
     for left, right in pairwise(lines):
-        leap = (left[-1, 0] + right[0, 0]) / 2
+        # The ink says where a jump is. The axis, which runs on either way, does not.
+        ends = np.array([left[-1], right[0]])
+        leap = np.average(ends[:, 0], weights=np.where(np.abs(ends[:, 1] - ink.axis) > 3, 1, 1e-3))
         left[:, 0], right[:, 0] = np.minimum(left[:, 0], leap), np.maximum(right[:, 0], leap)
+        left[-1, 0] = right[0, 0] = leap
     line = np.concatenate(lines)
     # An upright line that leans backwards becomes upright, at its middle.
     line[:, 0] = (np.maximum.accumulate(line[:, 0]) + np.minimum.accumulate(line[::-1, 0])[::-1]) / 2
-    return line
+    return line, winding
 
 
 def _evenly(points: Array) -> Array:
@@ -122,18 +130,13 @@ def _corners(points: Array) -> list[int]:
 
 
 def _tip(points: Array, corner: int, start: int, near_ink: Array) -> tuple[int, Array]:
-    """How many points each side of a corner to drop, and where its two arms meet, if that is on the ink."""
+    """How many points each side of a corner to drop, and where its two arms meet, as far as the ink goes."""
     before, after = points[corner] - points[corner - _ARM // 2], points[corner + _ARM // 2] - points[corner]
     worn = 5 if before @ after > -20 else 10
     arms = points[max(corner - worn - _ARM, start) : max(corner - worn, 0)], points[corner + worn :][:_ARM]
-    if min(map(len, arms)) >= _ARM // 2:
-        middles = [arm.mean(axis=0) for arm in arms]
-        along = [np.linalg.svd(arm - middle)[2][0] for arm, middle in zip(arms, middles, strict=True)]
-        system = np.stack((along[0], -along[1]), axis=1)
-        if abs(np.linalg.det(system)) > 0.12:
-            tip = middles[0] + np.linalg.solve(system, middles[1] - middles[0])[0] * along[0]
-            way = np.linspace(points[corner], tip, 12)
-            inked = int(np.cumprod(sample(near_ink, way) > 0.5).sum())
-            if inked >= 6 and np.hypot(*(tip - points[corner])) < 30:
-                return worn, way[inked - 1][None]
+    if min(map(len, arms)) >= _ARM // 2 and (tip := meeting_point(*arms)) is not None:
+        way = np.linspace(points[corner], tip, 12)
+        inked = int(np.cumprod(sample(near_ink, way) > 0.5).sum())
+        if inked >= 6 and np.hypot(*(tip - points[corner])) < 40:
+            return worn, way[inked - 1][None]
     return 0, points[corner][None]

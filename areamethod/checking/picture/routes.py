@@ -17,7 +17,7 @@ import numpy as np
 
 from areamethod.checking.picture.arrays import Array
 from areamethod.checking.picture.habits import Habits
-from areamethod.checking.picture.ink import LENGTH, MARGIN, WIDTH
+from areamethod.checking.picture.ink import LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton, going_on
 
 Kind = Literal["ink", "axis", "bridge", "leap", "end"]
@@ -32,7 +32,7 @@ _BRIDGE = 22
 _BREAK = 5.0
 _LEAP = 20.0
 _OPEN_END = 8.0
-_SHORT_OF_END = 20
+_SHORT_OF_END = 16
 
 
 class Move(NamedTuple):
@@ -72,7 +72,8 @@ class Routes:
         return route
 
 
-def find_routes(skeleton: Skeleton, habits: Habits, axis: int) -> Routes:
+def find_routes(skeleton: Skeleton, habits: Habits, ink: Ink) -> Routes:
+    axis = ink.axis
     columns = np.arange(MARGIN % _STRIDE, WIDTH, _STRIDE)
     stops = np.stack((columns, np.full(len(columns), axis)), axis=1)
     # The axis has a stop every few pixels, and through each runs a lane that leaps are made in.
@@ -81,10 +82,19 @@ def find_routes(skeleton: Skeleton, habits: Habits, axis: int) -> Routes:
     live[skeleton.ends[~habits.foreign]] = True
     on_axis = np.abs(skeleton.nodes[:, 1] - axis) <= AXIS_BAND + 1.5
     loose = live & (skeleton.degree == 1)
+    crossings = list(_crossings(skeleton, live & on_axis))
+    leaving = [0.0] * len(places)
+    for move in crossings:
+        leaving[move.start] = move.breaks[0]
+    side_steps = (
+        *_along_axis(skeleton.nodes, columns, ink, loose | (live & on_axis)),
+        *_bridges(skeleton.nodes, loose, live),
+    )
     moves = [
         *_along_ink(skeleton, habits, axis),
-        *_along_axis(skeleton.nodes, columns, axis, loose | (live & on_axis)),
-        *_bridges(skeleton.nodes, loose, live),
+        *crossings,
+        *(move._replace(cost=move.cost + leaving[move.start] + leaving[move.end]) for move in side_steps),
+        *_steps(skeleton.nodes, loose & ~on_axis & _ends_stroke(skeleton)),
         *_leaps(skeleton.nodes, columns, axis, loose, live & ~on_axis),
         *_ends(places[: -len(columns)], axis, np.concatenate((live, np.ones(len(columns), bool)))),
     ]
@@ -103,8 +113,10 @@ def _backward(dx: float, dy: float) -> float:
 
 def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
     low = np.abs(skeleton.middles[:, 1] - axis) < 22
-    faint = np.clip(1.1 - habits.weight / 0.55, 0, 0.6)
-    rates = np.maximum.reduce([(0.7 + 0.3 * low) * habits.crossed, 0.85 * habits.hatching, 1.2 * habits.dashed, faint])
+    faint = np.clip(1.1 - habits.weight / 0.55, 0, 0.8)
+    rates = np.maximum.reduce(
+        [np.where(low | habits.struck, 0.8, 0.45) * habits.crossed, 0.85 * habits.hatching, 1.2 * habits.dashed, faint]
+    )
     headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run].tolist()
     spans = skeleton.run_lengths[skeleton.run].tolist()
     # Jumps are often drawn along guides, so leaving an upright line in its middle is no fault.
@@ -118,16 +130,30 @@ def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
             yield Move(end, start, cost + _backward(-dx, dy), "ink", heading + math.pi, span, piece, (on, back))
 
 
-def _along_axis(nodes: Array, columns: Array, axis: int, loose: Array) -> Iterator[Move]:
-    first = len(nodes)
-    for stop in range(first, first + len(columns) - 1):
-        yield Move(stop, stop + 1, _STRIDE, "axis", 0.0)
+def _along_axis(nodes: Array, columns: Array, ink: Ink, loose: Array) -> Iterator[Move]:
+    first, axis = len(nodes), ink.axis
+    for stop, inked in enumerate(ink.on_axis[columns[:-1] + _STRIDE // 2].tolist(), first):
+        yield Move(stop, stop + 1, _STRIDE * (0.55 if inked else 1), "axis", 0.0)
     for node in np.flatnonzero(loose & (np.abs(nodes[:, 1] - axis) < _BRIDGE / 2)).tolist():
         column, row = nodes[node]
         for stop in np.flatnonzero(np.abs(columns - column) <= _STRIDE).tolist():
             cost = 2 + 1.1 * abs(columns[stop] - column) + 0.5 * max(abs(row - axis) - 3, 0)
             yield Move(node, first + stop, cost, "bridge")
             yield Move(first + stop, node, cost, "bridge")
+
+
+def _crossings(skeleton: Skeleton, on_axis: Array) -> Iterator[Move]:
+    """Join the halves of each stroke that the axis cuts in two. To turn off it there is to break it."""
+    pieces, sides = np.nonzero(on_axis[skeleton.ends] & (skeleton.run_lengths[skeleton.run] >= 12)[:, None])
+    nodes = skeleton.ends[pieces, sides]
+    outward = skeleton.run_directions[skeleton.run[pieces]] * (2 * sides - 1)[:, None]
+    dx, dy = np.moveaxis(skeleton.nodes[nodes] - skeleton.nodes[nodes, None], 2, 0)
+    ahead, aside = dx * outward[:, :1] + dy * outward[:, 1:], np.abs(dx * outward[:, 1:] - dy * outward[:, :1])
+    facing = (outward @ outward.T < -0.94) & (ahead > 0) & (ahead < 30) & (aside < 4.5) & (np.abs(dy) > 2 * AXIS_BAND)
+    for one, other in np.argwhere(facing & facing.T).tolist():
+        cost = 0.3 + 0.3 * abs(dx[one, other]) + _backward(dx[one, other], dy[one, other])
+        breaking = _BREAK * (abs(outward[one, 0]) > 0.15)
+        yield Move(int(nodes[one]), int(nodes[other]), cost, "bridge", breaks=(breaking, breaking))
 
 
 def _bridges(nodes: Array, loose: Array, live: Array) -> Iterator[Move]:
@@ -142,6 +168,21 @@ def _bridges(nodes: Array, loose: Array, live: Array) -> Iterator[Move]:
             yield Move(node, other, cost + _backward(dx, dy), "bridge", heading)
             if not loose[other]:
                 yield Move(other, node, cost + _backward(-dx, dy), "bridge", heading and heading + math.pi)
+
+
+def _ends_stroke(skeleton: Skeleton) -> Array:
+    """The nodes of runs that are long enough, and slant enough, to be part of a diagram's line."""
+    slanting = (skeleton.run_lengths >= 18) & (np.abs(skeleton.run_directions[:, 0]) > 0.15)
+    return np.isin(np.arange(len(skeleton.nodes)), skeleton.ends[slanting[skeleton.run]])
+
+
+def _steps(nodes: Array, free: Array) -> Iterator[Move]:
+    """One stroke that starts straight above or below the end of another makes the plainest kind of leap."""
+    ends = np.flatnonzero(free)
+    for one, other in np.argwhere(np.abs(nodes[ends, None, 0] - nodes[ends, 0]) <= 3).tolist():
+        rise = abs(nodes[ends[one], 1] - nodes[ends[other], 1])
+        if rise:
+            yield Move(int(ends[one]), int(ends[other]), min(1 + 0.3 * rise, 0.6 * _LEAP + 0.02 * rise), "leap")
 
 
 def _leaps(nodes: Array, columns: Array, axis: int, loose: Array, live: Array) -> Iterator[Move]:

@@ -15,7 +15,7 @@ from areamethod.checking.picture.habits import Habits, closes_on_axis, find_habi
 from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.outline import outline, route_points
 from areamethod.checking.picture.routes import LIGHT, Move, Routes, find_routes
-from areamethod.checking.picture.skeleton import Skeleton, centre_lines, corners_of, cut_into_pieces
+from areamethod.checking.picture.skeleton import Skeleton, centre_lines, cut_into_pieces
 from areamethod.checking.sketch import Gap, Sketch
 
 TWO_LINES = "two lines compete here; cross out or rub out the one that does not count"
@@ -49,8 +49,16 @@ class _Reading:
         return [self.routes.moves[index] for index in self.best]
 
     @cached_property
+    def outline(self) -> tuple[Array, list[tuple[int, int]]]:
+        tangled = np.zeros(self.ink.mask.shape, np.float32)
+        for move in self.moves:
+            if move.kind == "ink" and self.habits.scribbled[move.piece]:
+                cv2.polylines(tangled, [np.rint(self.skeleton.pixels[move.piece]).astype(np.int32)], False, 1, 9)
+        return outline(route_points(self.routes, self.skeleton, self.moves), self.ink, tangled)
+
+    @property
     def line(self) -> Array:
-        return outline(route_points(self.routes, self.skeleton, self.moves), self.ink)
+        return self.outline[0]
 
     @cached_property
     def drawn(self) -> float:
@@ -75,7 +83,9 @@ class _Reading:
     def is_apart(self, move: Move) -> bool:
         """Whether a move goes forward, well away from the route."""
         (left, upper), (right, lower) = self.routes.places[[move.start, move.end]].tolist()
-        return right > left and bool(self._far[round((upper + lower) / 2), round((left + right) / 2)])
+        return right - left > 0.12 * abs(upper - lower) and bool(
+            self._far[round((upper + lower) / 2), round((left + right) / 2)]
+        )
 
     def mean(self, values: Array, moves: Sequence[Move], otherwise: float) -> float:
         """Of the values of the moves' pieces along the beam. `otherwise` stands for a move on the axis, or for none."""
@@ -104,7 +114,8 @@ def trace(ink: Ink, other_axes: Sequence[float] = ()) -> Sketch:
         return _undrawn(ink, lines)
     if not ink.printed and not _touches_axis(reading):
         return unreadable(NO_LINE)
-    doubts = [*_rivals(reading), *_weak_stretches(reading), *_tangles(reading), *_breaks(reading), *_cut_off(reading)]
+    doubts = [*_rivals(reading), *_weak_stretches(reading), *_breaks(reading), *_cut_off(reading)]
+    doubts += [(start, stop, CROSSED_OUT) for start, stop in reading.outline[1]]
     line = np.concatenate((reading.line[:-1:2], reading.line[-1:]))
     points = (line - (MARGIN, ink.axis)) / (LENGTH, -LENGTH)
     return Sketch(tuple(map(tuple, points.round(5).tolist())), _gaps(doubts))
@@ -125,7 +136,7 @@ def unreadable(reason: str) -> Sketch:
 
 def _read(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> _Reading:
     habits = find_habits(ink, skeleton, other_axes)
-    return _Reading(ink, skeleton, habits, find_routes(skeleton, habits, ink.axis))
+    return _Reading(ink, skeleton, habits, find_routes(skeleton, habits, ink))
 
 
 def _read_among_others(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> _Reading:
@@ -192,6 +203,8 @@ def _competes(reading: _Reading, apart: Sequence[Move], margin: float) -> bool:
         # The bare axis is no rival to an unbroken line that goes on beyond this span.
         broken = sum(reading.extent(move) for move in instead if move.kind != "ink") > extent / 2
         return broken or reading.mean(habits.construction, followed, 0) > 0.3 or reading.ink.on_axis[columns].all()
+    if followed and extent < 50 and reading.mean(habits.scribbled, apart, 0) > 0.6:
+        return False
     if reading.mean(habits.crossed, apart, 0) > reading.mean(habits.crossed, followed, 0) + 0.3:
         # Writing on a line looks like crossing out, so a crossed line gives way to another line but not to bare axis.
         low = max(abs(reading.routes.places[move.end, 1] - reading.ink.axis) for move in apart) < 3 * _APART
@@ -211,15 +224,6 @@ def _weak_stretches(reading: _Reading) -> Iterator[Doubt]:
                 yield start, stop, reason
 
 
-def _tangles(reading: _Reading) -> Iterator[Doubt]:
-    """Spans where the route winds through writing or a scribble, so that its bends may not be the line's."""
-    line = reading.line
-    for start, stop in runs(_joined(reading.where(reading.habits.scribbled))):
-        inside = line[(line[:, 0] >= start - 6) & (line[:, 0] <= stop + 6)]
-        if len(inside) > 2 and len(corners_of(inside, 3.0)) > 3:
-            yield start, stop, CROSSED_OUT
-
-
 def _joined(columns: Array) -> Array:
     return cv2.morphologyEx(columns.astype(np.uint8)[None], cv2.MORPH_CLOSE, np.ones((1, 13), np.uint8))[0]
 
@@ -233,11 +237,19 @@ def _breaks(reading: _Reading) -> Iterator[Doubt]:
             continue
         start, stop = reading.columns(moves[0]).start, reading.columns(moves[-1]).stop
         leaps = [place for move in (*before, *after) if move.kind == "leap" for place in (move.start, move.end)]
-        dropped = bool((np.abs(reading.routes.places[leaps, 1] - ink.axis) > _APART).any())
+        rows = [round(row) for row in reading.routes.places[leaps, 1] if abs(row - ink.axis) > _APART]
+        unfinished = "end" in (before[0].kind, after[0].kind)
+        dropped = any(not (unfinished and _is_clear(ink, row, start, stop)) for row in rows)
         left, right = np.interp((start - 12, stop + 12), line[:, 0], line[:, 1] - ink.axis)
         dips = stop - start < 40 and left * right > (3 * _APART) ** 2
         if (dropped or dips) and ink.on_axis[start:stop].mean() < 0.6:
             yield start - 6, stop + 6, BREAKS_OFF
+
+
+def _is_clear(ink: Ink, row: int, start: int, stop: int) -> bool:
+    """Whether a printed grid's pale dots can be seen all along a span, so that any line there would be seen too."""
+    darkest = ink.darkness[max(row - 18, 0) : row + 19, start:stop].max(axis=0, initial=0)
+    return ink.printed and all(last - first < 45 for first, last in runs(darkest < ink.threshold))
 
 
 def _cut_off(reading: _Reading) -> Iterator[Doubt]:

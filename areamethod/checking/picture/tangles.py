@@ -1,0 +1,66 @@
+"""Carry a line through writing that lies on it, by the way it goes in and comes out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import cv2
+import numpy as np
+
+from areamethod.checking.picture.arrays import Array, runs, sample
+from areamethod.checking.picture.skeleton import corners_of
+
+_ARM = 18
+_SHORTEST_ARM = 8
+_LONGEST = 110
+
+
+def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, list[tuple[int, int]]]:
+    """The line with each tangled part made plain where the ink bears that out, and the columns of those that wind."""
+    inside = (sample(tangled, points) > 0.5).astype(np.uint8)[None]
+    inside = cv2.morphologyEx(inside, cv2.MORPH_CLOSE, np.ones((1, _SHORTEST_ARM + 1), np.uint8))[0]
+    parts, winding, done = [], [], 0
+    for start, stop in runs(inside):
+        ways = _plain_ways(points[max(start - _ARM, done) : start], points[start:stop], points[stop:][:_ARM])
+        way = next((way for way in ways if (sample(near_ink, way) > 0.5).mean() > 0.92), None)
+        if way is not None and stop - start <= _LONGEST:
+            parts += [points[done:start], way]
+            done = stop
+        elif len(corners_of(points[start:stop], 4.0)) > 3:
+            winding.append((int(points[start:stop, 0].min()), int(points[start:stop, 0].max())))
+    return np.concatenate((*parts, points[done:])), winding
+
+
+def _plain_ways(before: Array, tangle: Array, after: Array) -> Iterator[Array]:
+    """Straight on, round one corner, or along one bend."""
+    if len(before) < _SHORTEST_ARM <= len(after):
+        yield from (way[::-1] for way in _plain_ways(after[::-1], tangle[::-1], before[::-1]))
+    elif len(after) < _SHORTEST_ARM <= len(before):
+        heading, end = _heading(before), np.concatenate((tangle, after))[-1]
+        if heading[0] ** 2 > 0.05:
+            yield np.linspace(before[-1], before[-1] + heading * (end[0] - before[-1, 0]) / heading[0], 30)
+        yield np.linspace(before[-1], end, 30)
+    elif len(before) >= _SHORTEST_ARM:
+        first, last, coming, going = before[-1], after[0], _heading(before), _heading(after)
+        chord, length = last - first, np.hypot(*(last - first))
+        corner = meeting_point(before, after)
+        if coming @ going < 0.93 and corner is not None and min((corner - first) @ coming, (last - corner) @ going) > 0:
+            yield np.concatenate((np.linspace(first, corner, 15), np.linspace(corner, last, 15)))
+        if min(coming @ chord, going @ chord) > 0.8 * length:
+            t = np.linspace(0, 1, 30)[:, None]
+            yield first + chord * t + t * (1 - t) * length * (coming - going) / 2
+            yield first + chord * t
+
+
+def _heading(arm: Array) -> Array:
+    along = np.linalg.svd(arm - arm.mean(axis=0), full_matrices=False)[2][0]
+    return np.asarray(along if along @ (arm[-1] - arm[0]) > 0 else -along)
+
+
+def meeting_point(one: Array, other: Array) -> Array | None:
+    """Where the straight lines through two rows of points cross, unless they are nearly parallel."""
+    system = np.stack((_heading(one), -_heading(other)), axis=1)
+    if abs(np.linalg.det(system)) < 0.1:
+        return None
+    middle = one.mean(axis=0)
+    return np.asarray(middle + np.linalg.solve(system, other.mean(axis=0) - middle)[0] * system[:, 0])
