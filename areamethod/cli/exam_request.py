@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import zip_longest
@@ -13,7 +14,7 @@ import click
 
 from areamethod.cli.progress import progress_bar
 from areamethod.exams.fairness import Rules
-from areamethod.exams.folder import MARKING, exam_in, is_exam_folder, load_exam, refuse_other_exam, write_exam
+from areamethod.exams.folder import MARKING, RECORD, exam_in, load_exam, refuse_other_exam, write_exam
 from areamethod.exams.parallel import Progress
 from areamethod.exams.printing import ANSWERS, EXTRA_FILES, KEY, PAPERS
 from areamethod.exams.record import EXTRAS, Exam
@@ -67,15 +68,13 @@ class Request:
 
     @property
     def record(self) -> Path | None:
-        """The exam's folder, or its record, where that stands in place of templates."""
+        """The folder of an exam to print again, where it or its record stands in place of templates."""
         if len(self.templates) != 1 or is_shipped(self.templates[0]):
             return None
         path = Path(self.templates[0])
-        return path if is_exam_folder(path) or path.name == "exam.json" or _is_folder(path) else None
-
-
-def _is_folder(path: Path) -> bool:
-    return len(path.name) < 200 and path.is_dir()
+        with suppress(OSError):  # such as a name that is too long, which reading it as a template will report
+            return path.parent if path.name == RECORD else path if path.is_dir() else None
+        return None
 
 
 def list_templates() -> None:
@@ -93,7 +92,7 @@ def list_templates() -> None:
 def run(request: Request) -> None:
     _refuse_unclear(request)
     record = request.record
-    folder = request.output or (record and (record.parent if record.is_file() else record))
+    folder = request.output or record
     assert folder is not None
     students = load_roster(request.roster, request.name_column, request.id_column) if request.roster else request.count
     old = exam_in(folder, force=request.force)
@@ -109,16 +108,15 @@ def run(request: Request) -> None:
 
 def _refuse_unclear(request: Request) -> None:
     anew, classes = request.record is None, (request.count is not None) + (request.roster is not None)
+    bad_count = request.count is not None and not 0 < request.count <= limits.PAPERS
+    columns = request.name_column or request.id_column
     faults = {
         "name a template, such as `simple`; `areamethod exam --list` shows them": not request.templates,
         "say who sits the exam: `--count 30`, or `--roster class.csv`": anew and not classes,
         "give `--count` or `--roster`, not both": classes > 1,
         "name the folder to write, as in `-o quiz`": anew and request.output is None,
-        f"`--count` is from 1 to the limit of {limits.PAPERS:,} papers": not 0
-        < (request.count or request.count is None)
-        <= limits.PAPERS,
-        "`--name-column` and `--id-column` go with `--roster`": (request.name_column or request.id_column)
-        and not request.roster,
+        f"`--count` is from 1 to the limit of {limits.PAPERS:,} papers": bad_count,
+        "`--name-column` and `--id-column` go with `--roster`": columns and not request.roster,
         "`--add` goes with an exam's folder: `areamethod exam FOLDER --add NAME`": anew and request.late_names,
         "give one `--id` for each `--add`, or none": len(request.late_ids) not in (0, len(request.late_names)),
         "`--add` needs a name; for spare papers, raise `--count`": not all(map(str.strip, request.late_names)),
@@ -141,7 +139,8 @@ def _anew(
     if not request.force:
         refuse_other_exam(folder, differences(old, exam))
         exam = replace(exam, extras=tuple(extra for extra in EXTRAS if extra in (*old.extras, *exam.extras)))
-    kept = continued(old, exam, students, progress)
+    unnames = isinstance(students, int) and old.papers[0].student
+    kept = None if unnames else continued(old, exam, students, progress)
     if kept is None and not request.force:
         refuse_other_exam(folder, [f"{len(old.papers):,} papers for another class"])
     return kept or with_papers(exam, students, progress)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from areamethod.exams.marking import has_axial_load
 from areamethod.exams.record import Exam, Paper
 from areamethod.files.output import Verbatim, csv_bytes
-from areamethod.method.record import _measures
+from areamethod.method.record import measures
 from areamethod.method.solution import Solution
 from areamethod.sheets.worksheet.questions import Question, questions
 from areamethod.working.notation import Notation
@@ -58,7 +58,7 @@ def entry(exam: Exam, paper: Paper, question: int, solution: Solution) -> Entry:
 
 def _results(solution: Solution) -> dict[str, Cell]:
     """In the signs and units of `solve --json`."""
-    units, axial = _measures(solution.problem.units)["units"], has_axial_load(solution.problem.beam)
+    units, axial = measures(solution.problem.units)["units"], has_axial_load(solution.problem.beam)
     row: dict[str, Cell] = {"force_unit": units["force"], "length_unit": units["length"]}
     for name, extremes in solution.extremes.items():
         if name != "N" or axial:

@@ -5,18 +5,19 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from areamethod.exams.marking import read_scheme
+from areamethod.exams.marking import Scheme, read_scheme
 from areamethod.exams.parallel import Progress, no_progress
 from areamethod.exams.publishing import recover, updating_folder
 from areamethod.exams.record import Exam, exam_json, parse_exam
 from areamethod.exams.revising import differences, keeps_papers
 from areamethod.files import limits
 from areamethod.files.documents import load_document
-from areamethod.files.output import refuse_inputs, write_file
+from areamethod.files.output import plain_errors, refuse_inputs, write_file
 from areamethod.files.text import read_bytes
 from areamethod.model.errors import AreamethodWarning, Fault, InputError, OutputError
 
@@ -28,26 +29,36 @@ def is_exam_folder(path: str | Path) -> bool:
 
 
 def load_exam(folder: str | Path) -> Exam:
-    """The exam in a folder, or in a record on its own, with the marking scheme as the teacher has left it."""
-    record = Path(folder) if Path(folder).is_file() else Path(folder) / RECORD
-    if not record.is_file():
+    """The exam in a folder, given by its own path or its record's, with the marking scheme as the teacher left it."""
+    folder = Path(folder).parent if Path(folder).name == RECORD else Path(folder)
+    exam = _recorded(folder)
+    return replace(exam, scheme=_scheme(folder, exam)) if (folder / MARKING).is_file() else exam
+
+
+def _recorded(folder: Path) -> Exam:
+    if not is_exam_folder(folder):
         raise InputError(Fault(f"there is no {RECORD} here, so this is not an exam folder", source=str(folder)))
-    exam = parse_exam(read_bytes(record, limits.EXAM_RECORD_BYTES).decode("utf-8-sig", "replace"), str(record))
-    marking = record.with_name(MARKING)
-    if record.name != RECORD or not marking.is_file():
-        return exam
-    return replace(exam, scheme=read_scheme(load_document(marking), len(exam.templates)))
+    data = read_bytes(folder / RECORD, limits.EXAM_RECORD_BYTES)
+    return parse_exam(data.decode("utf-8-sig", "replace"), str(folder / RECORD))
+
+
+def _scheme(folder: Path, exam: Exam) -> Scheme:
+    return read_scheme(load_document(folder / MARKING), len(exam.templates))
 
 
 def exam_in(folder: Path, *, force: bool = False) -> Exam | None:
-    """The exam that an output folder holds already, if any. With `force`, one that cannot be read counts as none."""
+    """The exam that an output folder holds already, if any. With `force`, what cannot be read is passed over."""
     recover(folder, RECORD)
+    if not is_exam_folder(folder):
+        return None
     try:
-        return load_exam(folder) if is_exam_folder(folder) else None
-    except InputError as error:
-        if force:
-            return None
-        raise InputError(*error.faults, f"mend that, choose another folder than {folder}, or add --force") from None
+        return load_exam(folder)
+    except InputError:
+        if not force:
+            raise
+    with suppress(InputError):
+        return _recorded(folder)
+    return None
 
 
 def refuse_other_exam(folder: str | Path, reasons: Iterable[str]) -> None:
@@ -79,20 +90,29 @@ def write_exam(
     reasons = [] if old is None else list(differences(old, exam)) or ["other papers"] * (not keeps_papers(old, exam))
     if not force:
         refuse_other_exam(folder, reasons)
-    names, stale = {RECORD, MARKING, *file_names(exam)}, {RECORD, *file_names(old)} if old else set()
-    if old and old.scheme == exam.scheme and (folder / MARKING).is_file():
-        names.remove(MARKING)  # it may hold the teacher's comments
-    elif old:
-        stale.add(MARKING)
-    _refuse_clashes(folder, names, stale, inputs, force)
+    names, stale = {RECORD, *file_names(exam)}, {RECORD, *file_names(old)} if old else set()
+    if not _holds_scheme(folder, exam):  # otherwise the file stays, with the teacher's comments
+        names.add(MARKING)
+        stale |= {MARKING} if old else set()
+    with plain_errors(folder):
+        _refuse_clashes(folder, names, stale, inputs, force)
     with updating_folder(folder, stale, RECORD) as draft:
         pages = print_exam(exam, draft, progress)
         write_file(draft / RECORD, exam_json(exam))
         if MARKING in names:
             write_file(draft / MARKING, exam.scheme.text().encode())
+        if MARKING in stale:
+            _keep_if_edited(folder / MARKING, _recorded(folder).scheme.text().encode(), draft)
         if old and not reasons:
-            _keep_if_edited(folder, draft, ANSWERS)
+            _keep_if_edited(folder / ANSWERS, (draft / ANSWERS).read_bytes(), draft)
     return pages
+
+
+def _holds_scheme(folder: Path, exam: Exam) -> bool:
+    try:
+        return _scheme(folder, exam) == exam.scheme
+    except InputError:
+        return False
 
 
 def _refuse_clashes(folder: Path, names: set[str], stale: set[str], inputs: Iterable[str | Path], force: bool) -> None:
@@ -111,12 +131,11 @@ def _refuse_clashes(folder: Path, names: set[str], stale: set[str], inputs: Iter
                 raise OutputError(f"{path} is there already and is no part of an exam; move it, or add --force")
 
 
-def _keep_if_edited(folder: Path, draft: Path, name: str) -> None:
-    """A teacher may have typed marks into the table. Late papers only add rows to it."""
-    old = folder / name
-    if not old.is_file() or (draft / name).read_bytes().startswith(data := old.read_bytes()):
+def _keep_if_edited(path: Path, unedited: bytes, draft: Path) -> None:
+    """Copy a file that is about to be replaced, unless `unedited` begins with it: late papers only add rows."""
+    if not path.is_file() or unedited.startswith(data := path.read_bytes()):
         return
-    copies = (f"{old.stem}-earlier{f'-{number}' * (number > 1)}{old.suffix}" for number in count(1))
-    copy = next(copy for copy in copies if not (folder / copy).exists())
+    copies = (f"{path.stem}-earlier{f'-{number}' * (number > 1)}{path.suffix}" for number in count(1))
+    copy = next(copy for copy in copies if not path.with_name(copy).exists())
     write_file(draft / copy, data)
-    warnings.warn(f"{old} is not as it would be written now, so it is kept as {copy}", AreamethodWarning, stacklevel=3)
+    warnings.warn(f"{path} may hold your edits, so it is kept as {copy}", AreamethodWarning, stacklevel=3)

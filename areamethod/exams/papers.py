@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from areamethod.drawing.primitives import GREY, Drawing, Text
+from areamethod.drawing.primitives import GREY, RULE, Drawing, Path, Text
 from areamethod.drawing.typeset import wrap
 from areamethod.exams.record import Exam, Paper
 from areamethod.method.solution import Solution
@@ -75,7 +75,8 @@ def _working_page(exam: Exam, paper: Paper, number: int, total: int) -> Drawing:
         for row in wrap(literal(text), 10, beside_code.inner_width - 30, True):
             y -= 13
             items.append(Text(frame.left + 30, y, row, 10, bold=True))
-        y -= 3
+        items.append(Path([(frame.left + 30, y - 3.5), (beside_code.right, y - 3.5)], RULE, 0.6))
+        y -= 8
     items.append(Text(frame.left, y - 14, "Working", 8.8, bold=True))
     items.append(spare_mark(PageCode("", exam.fingerprint, paper.number, 0, None), frame.width, frame.height))
     note = "This page is for your working. Give your answers on each question's own page."

@@ -9,7 +9,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from areamethod.drawing.pdf import pdf_bytes
+from areamethod.drawing.pdf import Painted, painted, pdf_bytes
 from areamethod.drawing.primitives import Drawing
 from areamethod.exams.answer_table import answer_pages
 from areamethod.exams.answers import Entry, answers_csv, entry, problem_path
@@ -30,7 +30,7 @@ _SECONDS_A_QUESTION = 0.025
 
 
 class _Printed(NamedTuple):
-    pages: list[Drawing]
+    pages: list[Painted]
     entries: list[Entry]
     problems: list[str]
 
@@ -49,10 +49,10 @@ def print_exam(exam: Exam, folder: Path, progress: Progress) -> dict[str, range]
     entries, pages = _print_papers(exam, folder, progress)
     write_file(folder / ANSWERS, answers_csv([entry for row in entries for entry in row]))
     table = answer_pages(exam, [[row[question - 1].boxes for row in entries] for question in exam.questions])
-    keys = chain.from_iterable(_each_paper(key_pages, exam, "Printing keys", progress))
+    keys = chain.from_iterable(_each_paper(partial(_painted, key_pages), exam, "Printing keys", progress))
     write_file(folder / KEY, pdf_bytes(chain(table, keys), f"{exam.heading}: key"))
     if "worked" in exam.extras:
-        sheets = chain.from_iterable(_each_paper(worked_pages, exam, "Printing solutions", progress))
+        sheets = chain.from_iterable(_each_paper(partial(_painted, worked_pages), exam, "Printing solutions", progress))
         write_file(folder / EXTRA_FILES["worked"], pdf_bytes(sheets, f"{exam.heading}: worked solutions"))
     if "per-student" in exam.extras:
         for files in _each_paper(_own_files, exam, "Printing each student's files", progress):
@@ -80,7 +80,7 @@ def _print_papers(exam: Exam, folder: Path, progress: Progress) -> tuple[list[li
     entries: list[list[Entry]] = []
     places: dict[str, range] = {}
 
-    def pages() -> Iterator[Drawing]:
+    def pages() -> Iterator[Painted]:
         first = 1
         for paper, printed in zip(exam.papers, _each_paper(_printed, exam, "Printing papers", progress), strict=True):
             for question, text in zip(exam.questions, printed.problems, strict=True):
@@ -94,10 +94,14 @@ def _print_papers(exam: Exam, folder: Path, progress: Progress) -> tuple[list[li
     return entries, places
 
 
+def _painted(pages: Callable[[Exam, Paper], list[Drawing]], exam: Exam, paper: Paper) -> list[Painted]:
+    return list(map(painted, pages(exam, paper)))
+
+
 def _printed(exam: Exam, paper: Paper) -> _Printed:
     solutions = exam.solutions(paper)
     return _Printed(
-        paper_pages(exam, paper, solutions),
+        list(map(painted, paper_pages(exam, paper, solutions))),
         [entry(exam, paper, question, solution) for question, solution in enumerate(solutions, 1)],
         [exam.problem_text(paper, question) for question in exam.questions],
     )

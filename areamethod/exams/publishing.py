@@ -77,9 +77,9 @@ def _carry_over(target: Path, draft: Path, name: str, stale: Collection[str]) ->
 def recover(folder: Path, seal: str) -> None:
     """Put the old files back, if a run was killed in the instant of exchanging them for its own."""
     aside = folder / _ASIDE
-    if not aside.is_dir():
-        return
-    with plain_errors(folder, _IN_USE):
+    with plain_errors(folder):
+        if not aside.is_dir():
+            return
         if not (folder / seal).exists():
             for entry in sorted(aside.iterdir(), key=lambda entry: entry.name == seal):
                 shutil.rmtree(folder / entry.name, ignore_errors=True)

@@ -23,7 +23,9 @@ _QUIZ_SETTINGS = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
 def write_qti(exam: Exam, papers: Iterable[Sequence[OnlineQuestion]], path: Path) -> None:
     ident, title = f"areamethod_{exam.fingerprint}", literal(exam.heading)
     root = Element("questestinterop", xmlns=_QTI)
-    quiz = SubElement(SubElement(root, "assessment", ident=ident, title=title), "section", ident="root_section")
+    assessment = SubElement(root, "assessment", ident=ident, title=title)
+    _describe(assessment, {"cc_maxattempts": "1"})
+    quiz = SubElement(assessment, "section", ident="root_section")
     points = [f"{float(marks.total):g}" for marks in exam.scheme.questions]
     pools = [_pool(quiz, ident, number, points[number - 1]) for number in exam.questions]
     pictures = []
@@ -59,6 +61,12 @@ def _leaves(parent: Element, texts: Mapping[str, str]) -> None:
         SubElement(parent, tag).text = text
 
 
+def _describe(parent: Element, fields: Mapping[str, str]) -> None:
+    metadata = SubElement(parent, "qtimetadata")
+    for label, value in fields.items():
+        _leaves(SubElement(metadata, "qtimetadatafield"), {"fieldlabel": label, "fieldentry": value})
+
+
 def _pool(quiz: Element, ident: str, number: int, points: str) -> Element:
     section = SubElement(quiz, "section", ident=f"{ident}_{number}", title=f"Question {number}")
     selection = _nested(section, "selection_ordering", "selection")
@@ -77,9 +85,7 @@ def _last_result(blanks: Sequence[Blank]) -> Blank:
 def _item(variant: OnlineQuestion, quiz: str, picture: str, points: str) -> Element:
     blank = _last_result(variant.blanks)
     item = Element("item", ident=f"{quiz}_{variant.question}_{variant.paper}", title=variant.name)
-    metadata = _nested(item, "itemmetadata", "qtimetadata")
-    for label, value in (("question_type", "numerical_question"), ("points_possible", points)):
-        _leaves(SubElement(metadata, "qtimetadatafield"), {"fieldlabel": label, "fieldentry": value})
+    _describe(SubElement(item, "itemmetadata"), {"question_type": "numerical_question", "points_possible": points})
     presentation = SubElement(item, "presentation")
     text = SubElement(SubElement(presentation, "material"), "mattext", texttype="text/html")
     text.text = f"{variant.html(f'%24IMS-CC-FILEBASE%24/{picture}')}<p>Enter the {blank.label} ({blank.unit}).</p>"

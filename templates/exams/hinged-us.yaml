@@ -1,6 +1,6 @@
 title: Two spans with a hinge
 level: hard
-prompt: Find the reactions, and draw the shear and moment diagrams. Mark the peaks and the points of contraflexure.
+prompt: Find the reactions, and draw the shear and moment diagrams. Mark the peaks and any point of contraflexure.
 units: kip, ft
 given:
   P: {from: 8, to: 40, step: 1, unit: kip}

@@ -1,6 +1,6 @@
 title: Beam with two overhangs
 level: medium
-prompt: Find the reactions, and draw the shear and moment diagrams. Mark the peaks and the points of contraflexure.
+prompt: Find the reactions, and draw the shear and moment diagrams. Mark the peaks and any point of contraflexure.
 units: kip, ft
 given:
   P1: {from: 3, to: 16, step: 1, unit: kip}

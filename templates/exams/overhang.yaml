@@ -1,6 +1,6 @@
 title: Overhanging beam
 level: medium
-prompt: Find the reactions, and draw the shear and moment diagrams. Mark the peaks and the point of contraflexure.
+prompt: Find the reactions, and draw the shear and moment diagrams. Mark the peaks and any point of contraflexure.
 units: kN, m
 given:
   P: {from: 4, to: 40, step: 1, unit: kN}

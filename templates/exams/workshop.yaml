@@ -1,4 +1,4 @@
-title: Workshop beam with an inclined force
+title: Simple beam with an inclined force
 level: medium
 prompt: Find the reactions, and draw the shear, moment and axial force diagrams with their key values.
 units: kN, m
