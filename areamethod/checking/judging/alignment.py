@@ -1,0 +1,67 @@
+"""Where the student put each key point: the breaks near the right places that fit the drawn line best.
+
+Each stretch is fitted with a free parabola, so the alignment takes from the right answer only where breaks may be.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from areamethod.checking.judging.curve import CELL, GRID, Curve, Floats
+from areamethod.checking.judging.target import Joint, Stretch, Target
+
+REACH = 0.055
+"""How far from its place a key point may be drawn."""
+
+_SHIFTS: Floats = np.arange(-round(REACH / CELL), round(REACH / CELL) + 1) * CELL
+_PULL = 0.012
+_STRAIGHTNESS = 0.2
+_LEAST_WIDTH = 0.4
+
+
+def align(curve: Curve, target: Target) -> list[float]:
+    """How far to the right of its place each joint was drawn."""
+    y = curve.y / (curve.height or 1.0)
+    weights = curve.usable.astype(float)
+    outside = np.concatenate(([0.0], np.cumsum(y * y * weights) * CELL))
+    strain = _PULL * (_SHIFTS[None, :] - _SHIFTS[:, None]) ** 2 / 2
+    cost = outside[_cells(target.joints[0].start + _SHIFTS)] + _pull(target.joints[0])
+    choices = []
+    for stretch, joint in zip(target.stretches, target.joints[1:], strict=True):
+        paths = cost[:, None] + _misfits(y, weights, stretch) + strain
+        choices.append(paths.argmin(axis=0))
+        cost = paths.min(axis=0) + _pull(joint)
+    path = [int((cost + outside[-1] - outside[_cells(target.joints[-1].end + _SHIFTS)]).argmin())]
+    for choice in reversed(choices):
+        path.append(int(choice[path[-1]]))
+    return [float(_SHIFTS[index]) for index in reversed(path)]
+
+
+def _pull(joint: Joint) -> Floats:
+    """The price of moving a joint. An end of the beam is the easiest point to find."""
+    return _PULL * _SHIFTS**2 * (4 if joint.start == 0 or joint.end == 1 else 1)
+
+
+def _cells(x: Floats) -> np.typing.NDArray[np.intp]:
+    return np.searchsorted(GRID, x)
+
+
+def _misfits(y: Floats, weights: Floats, stretch: Stretch) -> Floats:
+    """The squared error of the best parabola, for every shift of the start (rows) and of the end (columns)."""
+    t = GRID - (stretch.start + stretch.end) / 2
+    terms = np.array(
+        [weights, *(weights * t**power for power in (1, 2, 3, 4)), *(weights * y * f for f in (1, t, t * t, y))]
+    )
+    sums = np.concatenate((np.zeros((len(terms), 1)), np.cumsum(terms, axis=1)), axis=1)
+    first, last = _cells(stretch.start + _SHIFTS), _cells(stretch.end + _SHIFTS)
+    n, t1, t2, t3, t4, y0, y1, y2, yy = sums[:, None, last] - sums[:, first, None]
+    n = np.maximum(n, 1.0)
+    # Gram-Schmidt on 1, t and t squared, from the running sums.
+    spread = np.maximum(t2 - t1 * t1 / n, 1e-9)
+    tilt, skew = y1 - t1 * y0 / n, t3 - t1 * t2 / n
+    line_error = yy - y0 * y0 / n - tilt * tilt / spread
+    bend = y2 - t2 * y0 / n - skew * tilt / spread
+    gain = np.clip(bend * bend / np.maximum(t4 - t2 * t2 / n - skew * skew / spread, 1e-13), 0, np.abs(line_error))
+    error = np.abs(line_error) - gain * (1 - _STRAIGHTNESS if stretch.degree < 2 else 1)
+    widths = stretch.width + _SHIFTS[None, :] - _SHIFTS[:, None]
+    return np.where(widths >= _LEAST_WIDTH * stretch.width, error * CELL, np.inf)

@@ -1,0 +1,127 @@
+"""The shape of one diagram, judged: every check, then only what is sure and worth saying."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from areamethod.checking.judging.alignment import REACH
+from areamethod.checking.judging.comparison import Comparison
+from areamethod.checking.judging.curve import Curve
+from areamethod.checking.judging.differences import Difference
+from areamethod.checking.judging.hand import Hand, straightened
+from areamethod.checking.judging.joints import joint_differences
+from areamethod.checking.judging.sides import side_differences
+from areamethod.checking.judging.stretches import stretch_differences
+from areamethod.checking.judging.target import Target
+from areamethod.checking.sketch import Gap
+
+_BRIDGED = 0.05
+"""A gap narrower than this is passed over if the line either side of it is right."""
+_MOST_BRIDGED = 0.12
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Where the drawing is `mirrored`, `comparison` and the other differences are those of its mirror image."""
+
+    comparison: Comparison
+    differences: tuple[Difference, ...]
+    unread: tuple[Gap, ...]
+    mirrored: bool = False
+
+
+def upright(curve: Curve, target: Target) -> Comparison:
+    """The comparison of the curve or of its mirror image, whichever is nearer: for sizing up the hand."""
+    return Comparison(curve.mirrored() if _opposed(curve, target) else curve, target)
+
+
+def _opposed(curve: Curve, target: Target) -> bool:
+    return float(np.sum(curve.y * target.y * curve.readable)) < 0
+
+
+def judge_shape(curve: Curve, target: Target, hand: Hand) -> Shape:
+    shape = compare(curve, target, hand)
+    if not shape.differences or not _opposed(curve, target):
+        return shape
+    mirror = compare(curve.mirrored(), target, hand)
+    if _on_wrong_side(mirror) >= min(0.1, _on_wrong_side(shape) / 4):
+        return shape
+    return replace(mirror, differences=(Difference("mirrored", 0.0, 1.0), *mirror.differences), mirrored=True)
+
+
+def _on_wrong_side(shape: Shape) -> float:
+    return sum(difference.width for difference in shape.differences if difference.case == "wrong-side")
+
+
+def compare(curve: Curve, target: Target, hand: Hand) -> Shape:
+    comparison = Comparison(curve, target)
+    found = [
+        *side_differences(comparison, straightened(comparison, hand)),
+        *stretch_differences(comparison, hand),
+        *joint_differences(comparison),
+    ]
+    hiding = {gap for gap in curve.gaps for difference in found if _hides(gap, difference, comparison)}
+    sure = [d for d in found if not any(_hides(gap, d, comparison) for gap in hiding)]
+    lost = sum(gap.end - gap.start for gap in curve.gaps) > _MOST_BRIDGED
+    unread = (gap for gap in curve.gaps if lost or gap in hiding or _hides_a_feature(gap, comparison))
+    told = [d for d in sure if not any(_says_it_better(other, d, target) for other in sure if other is not d)]
+    return Shape(comparison, tuple(_joined(told)), tuple(unread))
+
+
+def _hides(gap: Gap, difference: Difference, comparison: Comparison) -> bool:
+    start, end = comparison.drawn(difference.start), comparison.drawn(difference.end)
+    if difference.case == "wrong-side":  # it rests on the readable cells alone
+        return False
+    if difference.width < REACH:
+        # A missing jump may be in the gap, drawn a little off its place.
+        reach = REACH if difference.kind in ("missing-jump", "not-zero") else 0.03
+        return gap.start < max(end, difference.end) + reach and min(start, difference.start) - reach < gap.end
+    return min(end, gap.end) - max(start, gap.start) > 0.2 * (end - start)
+
+
+def _hides_a_feature(gap: Gap, comparison: Comparison) -> bool:
+    if gap.end - gap.start > _BRIDGED:
+        return True
+    for stretch in comparison.target.stretches:
+        start, end = comparison.drawn(stretch.start), comparison.drawn(stretch.end)
+        arms = comparison.arm(stretch, at_end=False), comparison.arm(stretch, at_end=True)
+        if gap.start < end and start < gap.end and (stretch not in comparison.strokes or None in arms):
+            return True
+    return False
+
+
+def _says_it_better(other: Difference, difference: Difference, target: Target) -> bool:
+    """Whether `difference` is only another face of `other`."""
+    if not other.meets(difference, margin=0.0 if difference.width else 0.01):
+        return False
+    inside = min(other.end, difference.end) - max(other.start, difference.start) >= 0.8 * difference.width - 0.01
+    if other.case == "wrong-side":
+        flipped = ("slopes-backwards", "curves-backwards", "no-corner", "extra-corner", "peak-misplaced")
+        return inside and difference.case in flipped
+    if other.case == "left-on-axis":
+        return inside and difference.case in ("level", "straight", "no-corner", "extra-corner")
+    if other.case == "peak-misplaced":
+        return difference.case in ("curved", "rounded", "extra-corner", "no-corner", "zero-misplaced")
+    if other.case == "straight":
+        return difference.case == "extra-corner" and any(
+            abs(turn - difference.start) < REACH for stretch in target.stretches for turn in stretch.zeros(1)
+        )
+    return other.case == "end-not-zero" and difference.case == "does-not-close"
+
+
+def _joined(differences: Sequence[Difference]) -> Iterator[Difference]:
+    """Left to right, with a side that stays wrong across key points told once."""
+    held: list[Difference] = []
+    for difference in sorted(differences, key=lambda d: (d.start, d.end)):
+        alike = (d for d in held if (d.case, d.sense) == (difference.case, difference.sense))
+        earlier = next((d for d in alike if difference.start - d.end < 0.02), None)
+        if earlier and difference.case in ("wrong-side", "left-on-axis", "not-zero", "extra-corner", "extra-jump"):
+            held[held.index(earlier)] = replace(
+                earlier, end=max(earlier.end, difference.end) if earlier.width else earlier.end
+            )
+        else:
+            held.append(difference)
+    yield from held

@@ -1,0 +1,140 @@
+"""Over the whole beam: the side of the axis, where the line crosses it, and where it peaks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from areamethod.checking.judging.comparison import Comparison
+from areamethod.checking.judging.curve import CELL, GRID, Flags, Floats, between, runs
+from areamethod.checking.judging.differences import Difference, sign
+from areamethod.checking.judging.target import NOTHING, Stretch
+
+_OUT_OF_SCALE = 1.9
+"""One height may be drawn this many times too tall beside another, which moves a crossing between them."""
+_ZERO_REACH = 0.06
+_PEAK_REACH = 0.07
+_SHORTEST_RUN = 0.02
+
+
+def side_differences(comparison: Comparison, y: Floats) -> Iterator[Difference]:
+    """`y` holds the drawn heights at the places on the beam that they stand for."""
+    settled = comparison.seen.copy()
+    for joint in comparison.target.joints:
+        margin = 0.025 if joint.crowded or joint.hinge else 0.01
+        settled &= ~between(joint.start - margin, joint.end + margin)
+    for stretch in comparison.target.stretches:
+        for zero in stretch.zeros():
+            low, high = _crossing_band(stretch, zero)
+            settled &= ~between(low, high)
+            drawn = _drawn_crossing(comparison, stretch, y, zero)
+            if drawn is not None and not low <= drawn <= high:
+                settled &= ~between(min(drawn, zero), max(drawn, zero))
+                yield Difference("zero-misplaced", min(drawn, zero), max(drawn, zero), 0, drawn, zero)
+    yield from _wrong_sides(comparison, y, settled)
+    yield from _on_and_off_the_axis(comparison, y, settled)
+    yield from _peaks(comparison, y)
+
+
+def _crossing_band(stretch: Stretch, zero: float) -> tuple[float, float]:
+    """Where a line drawn between heights that are out of scale may cross the axis."""
+    turns = [stretch.start, *stretch.zeros(1), stretch.end]
+    start, end = next((a, b) for a, b in pairwise(turns) if a <= zero <= b)
+    first, last = abs(stretch.value(start)), abs(stretch.value(end))
+    tall_first, tall_last = (max(_OUT_OF_SCALE * value, value + 0.15) for value in (first, last))
+    x = np.linspace(start, end, 100)
+    along = np.abs(stretch.curve(x) - stretch.value(start)) / (first + last)
+    low, high = np.interp([first / (first + tall_last), tall_first / (tall_first + last)], along, x)
+    return min(float(low), zero - _ZERO_REACH), max(float(high), zero + _ZERO_REACH)
+
+
+def _drawn_crossing(comparison: Comparison, stretch: Stretch, y: Floats, zero: float) -> float | None:
+    """The crossing nearest to `zero` that runs the same way, if the line does leave the axis on both sides."""
+    cells = between(stretch.start, stretch.end) & comparison.seen
+    x, rising = GRID[cells], y[cells] * sign(stretch.slope(zero))
+    if not len(x) or min(rising.max(), -rising.min()) < 0.5 * comparison.slack:
+        return None
+    crossings = np.flatnonzero((rising[:-1] <= 0) & (rising[1:] > 0))
+    nearest = [float(np.clip(zero, x[index], x[index + 1])) for index in crossings]
+    return min(nearest, key=lambda place: abs(place - zero), default=None)
+
+
+def _wrong_sides(comparison: Comparison, y: Floats, settled: Flags) -> Iterator[Difference]:
+    due = comparison.target.y
+    for sense in (1, -1):
+        apart = (y * sense < -comparison.slack) & (due * sense * comparison.scale - y * sense > 1.8 * comparison.slack)
+        for first, last in runs((due * sense > NOTHING) & (y * sense < 0.3 * comparison.slack)):
+            if np.count_nonzero((apart & settled)[first : last + 1]) * CELL >= _SHORTEST_RUN:
+                yield Difference("wrong-side", *_span(comparison, first, last), sense)
+
+
+def _on_and_off_the_axis(comparison: Comparison, y: Floats, settled: Flags) -> Iterator[Difference]:
+    due = comparison.target.y
+    for stretch in comparison.target.stretches:
+        cells = between(stretch.start, stretch.end) & settled
+        idle = stretch.degree == 0 and abs(stretch.value(stretch.start)) <= NOTHING
+        if idle and cells.any() and np.median(np.abs(y[cells])) > 1.3 * comparison.slack:
+            yield Difference("not-zero", stretch.start, stretch.end)
+    on_axis = (np.abs(y) < 0.02 * comparison.height + 2 * comparison.wobble) & between(0, 1)
+    for first, last in runs(on_axis & (np.abs(due) > NOTHING)):
+        inner = np.where(settled, due, 0.0)[first + 8 : max(last - 7, 0)]
+        if len(inner) and np.abs(inner).max() > 0.16 + 3 * comparison.wobble / comparison.scale:
+            yield Difference("left-on-axis", *_span(comparison, first, last), sign(inner[np.abs(inner).argmax()]))
+
+
+def _span(comparison: Comparison, first: int, last: int) -> tuple[float, float]:
+    """A run of cells, with its ends moved to any key point close by."""
+    places = [x for joint in comparison.target.joints for x in (joint.start, joint.end)]
+    places += [zero for stretch in comparison.target.stretches for zero in stretch.zeros()]
+
+    def snapped(x: float) -> float:
+        nearest = min(places, key=lambda place: abs(place - x))
+        return nearest if abs(nearest - x) < 0.02 else x
+
+    return snapped(float(GRID[first])), snapped(float(GRID[last]))
+
+
+def _peaks(comparison: Comparison, y: Floats) -> Iterator[Difference]:
+    """Only turns count: the tip of a jump is judged as a jump."""
+    target = comparison.target
+    breaks = [joint for joint in target.joints if abs(joint.jump) > NOTHING or joint.crowded or joint.x in (0, 1)]
+    for before, after in pairwise(breaks):
+        cells = between(before.end + 0.01, after.start - 0.01)
+        for sense in (1, -1):
+            for hill in _hills(target.y[cells] * sense):
+                seen = comparison.seen[cells][hill]
+                if np.mean(seen) > 0.8:
+                    x, due, drawn = (values[cells][hill][seen] for values in (GRID, target.y * sense, y * sense))
+                    yield from _peak(comparison, x, due, drawn, sense)
+
+
+def _hills(due: Floats) -> Iterator[slice]:
+    """From each valley to the next, where the top between them stands well above both."""
+    moving = np.flatnonzero(np.abs(np.diff(due)) > NOTHING)
+    rising = np.diff(due)[moving] > 0
+    valleys = moving[1:][~rising[:-1] & rising[1:]]
+    for first, last in pairwise([0, *valleys, len(due) - 1]):
+        if last > first and due[first : last + 1].max() - max(due[first], due[last]) > 0.12:
+            yield slice(first, last + 1)
+
+
+def _peak(comparison: Comparison, x: Floats, due: Floats, drawn: Floats, sense: int) -> Iterator[Difference]:
+    top, plateau = float(x[due.argmax()]), x[due > due.max() - 0.04]
+    spacing = comparison.curve.spacing
+    reach = _PEAK_REACH + (spacing / 3 if comparison.curve.vertices_in(x[0], x[-1]) > 2 else 0.0)
+    low, high = min(plateau[0] - 0.01, top - reach), max(plateau[-1] + 0.01, top + reach)
+    place = float(x[drawn > drawn.max() - 0.03 * comparison.height - 2 * comparison.wobble].mean())
+    on_paper = comparison.drawn(place)
+    stands = drawn.max() - max(drawn[0], drawn[-1]) > 0.5 * comparison.slack
+    higher = drawn.max() - drawn[due.argmax()] > 0.02 * comparison.height + 2 * comparison.wobble
+    off = not low <= on_paper <= high and not low + 0.035 <= place <= high - 0.035
+    if (
+        stands
+        and higher
+        and off
+        and not min(low, top) <= place <= max(high, top)
+        or (stands and higher and off and abs(comparison.drawn(top) - top) > 0.035)
+    ):
+        yield Difference("peak-misplaced", min(on_paper, top), max(on_paper, top), sense, on_paper, top)

@@ -1,0 +1,177 @@
+"""Between two key points: the slope, straight or curved and which way, and no corner."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import atan, degrees
+from typing import NamedTuple
+
+import numpy as np
+
+from areamethod.checking.judging.comparison import NICK, Comparison, Stroke, fit
+from areamethod.checking.judging.curve import GRID
+from areamethod.checking.judging.differences import Difference, sign
+from areamethod.checking.judging.hand import Hand
+from areamethod.checking.judging.target import NOTHING, Stretch
+
+_SHORTEST_ARC = 0.05
+_DENSE = 10
+"""With fewer points than this in a stretch, its corners are only where a typist put a point."""
+
+
+class Arc(NamedTuple):
+    """A part of a stretch that neither turns nor changes its curvature, and the stroke drawn for it."""
+
+    stretch: Stretch
+    start: float
+    end: float
+    stroke: Stroke
+
+    @property
+    def rise(self) -> float:
+        return self.stretch.value(self.end) - self.stretch.value(self.start)
+
+    @property
+    def sag(self) -> float:
+        return self.stretch.value((self.start + self.end) / 2) - self.stretch.value(self.start) - self.rise / 2
+
+    def difference(self, case: str, sense: float = 0.0) -> Difference:
+        return Difference(case, self.start, self.end, sign(sense))
+
+
+class Corner(NamedTuple):
+    x: float
+    angle: float
+
+
+def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Difference]:
+    for stretch, whole in comparison.strokes.items():
+        corner = _corner(comparison, stretch, whole)
+        for arc in _arcs(comparison, stretch):
+            slope = _slope(comparison, arc)
+            if slope:
+                yield slope
+            if stretch.degree >= 2:
+                yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
+            elif not corner and hand.means_a_curve(whole, comparison.height):
+                yield _bent(comparison, arc)
+        if corner:
+            yield Difference("extra-corner", comparison.meant(corner.x), comparison.meant(corner.x))
+    for riser in comparison.stray_risers:
+        x = comparison.meant(riser.x)
+        near = comparison.target.y[abs(GRID - x) < 0.03] * sign(riser.rise)
+        steep_anyway = (near - np.minimum.accumulate(near)).max() * comparison.scale > 0.7 * abs(riser.rise)
+        if not steep_anyway:
+            yield Difference("extra-jump", x, x)
+
+
+def _arcs(comparison: Comparison, stretch: Stretch) -> Iterator[Arc]:
+    cuts = [(stretch.start, comparison.drawn(stretch.start))]
+    turns = stretch.zeros(1) if stretch.degree >= 2 else []
+    for x in sorted(turns + (stretch.zeros(2) if stretch.degree >= 3 else [])):
+        if x - cuts[-1][0] >= _SHORTEST_ARC and stretch.end - x >= _SHORTEST_ARC:
+            cuts.append((x, _drawn_turn(comparison, stretch, x) if x in turns else comparison.drawn(x)))
+    cuts.append((stretch.end, comparison.drawn(stretch.end)))
+    for (start, left), (end, right) in pairwise(cuts):
+        stroke = comparison.stroke(left, right) if right > left else None
+        if stroke:
+            yield Arc(stretch, start, end, stroke)
+
+
+def _drawn_turn(comparison: Comparison, stretch: Stretch, x: float) -> float:
+    """Where the drawn line turns, if it does so near x; else x's own place on the paper."""
+    here, reach = comparison.drawn(x), 0.3 * stretch.width
+    cells = comparison.cells(comparison.drawn(stretch.start), comparison.drawn(stretch.end)) & (
+        abs(GRID - here) < reach
+    )
+    if not cells.any():
+        return here
+    y = comparison.unbroken[cells] * -sign(float(stretch.curve.deriv(2)(x)))
+    top = y >= y.max() - 0.01 * comparison.height - comparison.wobble
+    return here if top[0] or top[-1] else float(GRID[cells][top].mean())
+
+
+def _slope(comparison: Comparison, arc: Arc) -> Difference | None:
+    stroke, height = arc.stroke, comparison.height
+    if arc.stretch.degree == 0:
+        tilted = abs(stroke.rise) > 1.7 * comparison.slack + 0.04 * stroke.width
+        return arc.difference("not-level") if tilted else None
+    due, drawn = abs(arc.rise) * comparison.scale, stroke.rise * sign(arc.rise)
+    doubt = comparison.out_of_scale * height
+    if drawn < -comparison.slack and due - drawn > 2 * comparison.slack + doubt and abs(arc.rise) > NOTHING:
+        return arc.difference("slopes-backwards", arc.rise)
+    if due > 1.8 * comparison.slack + doubt and drawn < min(0.2 * due, 0.7 * comparison.slack):
+        return arc.difference("level", arc.rise) if abs(stroke.sag) < due / 2 or not arc.sag else None
+    return None
+
+
+def _bent(comparison: Comparison, arc: Arc) -> Difference:
+    """A bowed line of three typed points is a corner, not a curve."""
+    vertices = comparison.curve.vertices
+    inner = vertices[(vertices > arc.stroke.start + 0.02) & (vertices < arc.stroke.end - 0.02)]
+    if len(inner) == 1:
+        return Difference("extra-corner", comparison.meant(inner[0]), comparison.meant(inner[0]))
+    return arc.difference("curved")
+
+
+def _curve(
+    comparison: Comparison, hand: Hand, arc: Arc, corner: Corner | None, sloped_wrongly: bool
+) -> Iterator[Difference]:
+    stroke = arc.stroke
+    own_scale = abs(stroke.rise / arc.rise) if abs(arc.rise) > 0.1 and not sloped_wrongly else comparison.scale
+    due, drawn = abs(arc.sag) * min(own_scale, 1.2 * comparison.scale), stroke.sag * sign(arc.sag)
+    shaky = float(np.median(hand.others(stroke) or [0.0]))
+    least = max(0.045 * comparison.height, 0.006) + 3 * comparison.wobble
+    plain = due - drawn > least and stroke.bow_of(due - drawn) > max(0.018, 0.8 * shaky)
+    if corner and stroke.start + 0.03 < corner.x < stroke.end - 0.03:
+        if _two_lines(comparison, stroke, corner, due):
+            yield arc.difference("straight-lines", arc.sag)
+    elif (
+        plain
+        and drawn < -max(0.55 * due, 0.7 * least)
+        and (due > least or hand.means_a_curve(stroke, comparison.height))
+    ):
+        yield arc.difference("curves-backwards", arc.sag)
+    elif plain and drawn < 0.45 * due and due > least and not _between_samples(comparison, arc):
+        yield arc.difference("straight", arc.sag)
+
+
+def _two_lines(comparison: Comparison, stroke: Stroke, corner: Corner, due: float) -> bool:
+    parts = [comparison.stroke(stroke.start, corner.x), comparison.stroke(corner.x, stroke.end)]
+    bends = [abs(part.sag) < 0.4 * due * (part.width / stroke.width) ** 2 for part in parts if part]
+    return len(bends) == 2 and all(bends) and due > comparison.slack
+
+
+def _between_samples(comparison: Comparison, arc: Arc) -> bool:
+    """Whether the arc is straight only because it falls between two points of a curve that was typed sparsely."""
+    curve, stretch, stroke = comparison.curve, arc.stretch, arc.stroke
+    if curve.vertices_in(stroke.start + 0.25 * stroke.width, stroke.end - 0.25 * stroke.width):
+        return False
+    inner = curve.vertices_in(comparison.drawn(stretch.start) + NICK, comparison.drawn(stretch.end) - NICK)
+    sampled = inner > len(stretch.zeros(1)) or len(curve.vertices) > 2 * len(comparison.target.joints) + 2
+    return sampled and stroke.width < 1.6 * curve.spacing
+
+
+def _corner(comparison: Comparison, stretch: Stretch, stroke: Stroke) -> Corner | None:
+    """A sharp bend inside a stretch: a broken line must fit far better than a smooth one with as many terms."""
+    cells = comparison.cells(stroke.start, stroke.end)
+    x, y = GRID[cells], comparison.unbroken[cells]
+    places = x[(x > stroke.start + 0.035) & (x < stroke.end - 0.035)][::3]
+    if not len(places) or comparison.curve.vertices_in(stroke.start, stroke.end) < _DENSE:
+        return None
+    t = (x - stroke.start) / stroke.width
+    powers = [t**power for power in range(3 if stretch.degree < 3 else 4)]
+    smooth_error = fit([*powers, t ** len(powers)], y)[1]
+    if smooth_error < max(0.0012, 1.5 * comparison.wobble):
+        return None
+    error, place = min((fit([*powers, np.maximum(x - place, 0)], y)[1], float(place)) for place in places)
+    before = comparison.line(place - 0.05, place - NICK, place)
+    after = comparison.line(place + NICK, place + 0.05, place)
+    if error > 0.55 * smooth_error or before is None or after is None:
+        return None
+    turn = fit([*powers, np.maximum(x - place, 0)], y)[0][-1]
+    middle = (before.slope + after.slope) / 2
+    angle = abs(degrees(atan(middle + turn / 2) - atan(middle - turn / 2)))
+    sharp = abs(after.slope - before.slope) > 0.6 * abs(turn)
+    return Corner(place, angle) if sharp and angle > (19 if stretch.degree < 2 else 26) else None

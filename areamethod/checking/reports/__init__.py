@@ -1,0 +1,1 @@
+"""What comes back: marked pages, tables and the class summary."""

@@ -1,0 +1,179 @@
+"""Answer files: the curves, key values and reactions that a student typed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import pairwise
+from pathlib import Path
+
+from areamethod.files import limits
+from areamethod.files.documents import Document, Node, document_from_data, load_document, parse_document
+from areamethod.files.expressions import Scope
+from areamethod.files.reading import Reading, complete, label
+from areamethod.files.scopes import scope_for
+from areamethod.model.beam import brief
+from areamethod.model.problem import Origin, Problem
+from areamethod.model.units import FORCE, LENGTH, MOMENT, NUMBER, Dimension
+
+FORMAT = 1
+DIAGRAMS = {"V": FORCE, "M": MOMENT, "N": FORCE}
+ANSWER_KEYS = (*DIAGRAMS, "reactions", "deflection", "stress")
+SYNONYMS = {"shear": "V", "Q": "V", "SF": "V", "moment": "M", "BM": "M", "axial": "N", "supports": "reactions"}
+
+_COMPONENTS = {"fy": FORCE, "fx": FORCE, "moment": MOMENT}
+_OVERSHOOT = Fraction(6, 100)
+"""A stroke may run this far past an end of the beam, or back on itself, as a share of the length."""
+
+
+@dataclass(frozen=True)
+class TypedCurve:
+    """Points from left to right, x in the problem's unit and y at any scale.
+
+    y is in the signs of the data, or with `drawn` the height on the paper under the style's convention.
+    """
+
+    points: tuple[tuple[float, float], ...]
+    drawn: bool = False
+
+
+@dataclass(frozen=True)
+class TypedAnswer:
+    """Numbers are in the problem's units, with the signs that the style prints.
+
+    `values` holds, for each diagram and each point as it was named, one value or a pair [left, right]. `reactions`
+    holds each support's "fy", "fx" and "moment". `sizes` holds "deflection" and "stress", in the worksheet's units.
+    """
+
+    curves: Mapping[str, TypedCurve] = field(default_factory=dict)
+    values: Mapping[str, Mapping[str, tuple[Fraction, ...]]] = field(default_factory=dict)
+    reactions: Mapping[str, Mapping[str, Fraction]] = field(default_factory=dict)
+    sizes: Mapping[str, Fraction] = field(default_factory=dict)
+    origin: Origin = field(default_factory=Origin, compare=False, repr=False)
+
+
+def load_answer(path: Path | str, problem: Problem) -> TypedAnswer:
+    return _answer(load_document(Path(path)), problem)
+
+
+def parse_answer(text: str, problem: Problem, source: str = "") -> TypedAnswer:
+    return _answer(parse_document(text, source), problem)
+
+
+def answer_from_data(data: object, problem: Problem) -> TypedAnswer:
+    """From dicts, lists and scalars with an answer file's keys."""
+    return _answer(document_from_data(data, ""), problem)
+
+
+def _answer(document: Document, problem: Problem) -> TypedAnswer:
+    reading = Reading(document)
+    reading.refuse_newer_format(FORMAT)
+    answer = read_answer(reading, reading.fields(reading.root, (*ANSWER_KEYS, "format"), synonyms=SYNONYMS), problem)
+    reading.finish()
+    return answer
+
+
+def read_answer(reading: Reading, top: Mapping[str, Node], problem: Problem) -> TypedAnswer:
+    """The answer in these fields, which may be part of a larger file."""
+    scope = Scope(problem.units, scope_for(problem.units).values, reading.document.decimal_commas)
+    curves, values = {}, {}
+    for name, dimension in DIAGRAMS.items():
+        fields = reading.fields(top.get(name), ("curve", "values", "drawn"), synonyms={"points": "curve"})
+        drawn = bool(reading.flag(fields.get("drawn")))
+        if "curve" in fields:
+            curves[name] = TypedCurve(_points(reading, fields["curve"], scope, problem, dimension), drawn)
+        if typed := _values(reading, fields.get("values"), scope, dimension):
+            values[name] = typed
+    sizes = {key: reading.number(top.get(key)) for key in ("deflection", "stress")}
+    reactions = _reactions(reading, top.get("reactions"), scope)
+    return TypedAnswer(curves, values, reactions, {k: v for k, v in sizes.items() if v is not None}, reading.origin)
+
+
+def _points(
+    reading: Reading, node: Node, scope: Scope, problem: Problem, dimension: Dimension
+) -> tuple[tuple[float, float], ...]:
+    length, items = problem.beam.length, reading.items(node, limits.CURVE_POINTS)
+    if any(isinstance(item.value, str) for item in items):
+        reading.fault(node, f"{label(node)} is a list of points, each in its own brackets: [[0, 0], [2, 6], [3, 0]]")
+        return ()
+    points = complete([_point(reading, item, scope, dimension) for item in items])
+    if not points:
+        return ()
+    if points[0][0] > points[-1][0]:
+        points, items = points[::-1], items[::-1]
+    off = next(
+        (item for item, (x, _) in zip(items, points, strict=True) if abs(x / length - 0.5) > 0.5 + _OVERSHOOT), None
+    )
+    back = next(
+        (i for i, (a, b) in zip(items[1:], pairwise(points), strict=True) if a[0] - b[0] > _OVERSHOOT * length), None
+    )
+    if off:
+        reading.fault(off, f"{label(off)} is off the beam, which runs from 0 to {brief(length)}; a point is [x, y]")
+    elif back and not any(y for _, y in points[items.index(back) :]):
+        points = points[: items.index(back)]  # the outline was closed along the axis
+    elif back:
+        reading.fault(back, f"{label(back)} goes back along the beam; list the points from left to right")
+    elif len(points) < 2:
+        reading.fault(node, f"{label(node)} needs at least two points")
+    return tuple((float(x), float(y)) for x, y in points)
+
+
+def _point(reading: Reading, node: Node, scope: Scope, dimension: Dimension) -> tuple[Fraction, Fraction] | None:
+    if not isinstance(node.value, tuple) or len(node.value) != 2:
+        comma = "; write decimals with a point, as in [2.5, 1.2]" if len(node.value) > 2 else ""
+        reading.fault(node, f"{label(node)} takes two values in square brackets, [x, y]{comma}")
+        return None
+    first, second = reading.items(node)
+    x = reading.worked(first, lambda text: _coordinate(text, scope, LENGTH))
+    y = reading.worked(second, lambda text: _coordinate(text, scope, dimension))
+    return None if x is None or y is None else (x, y)
+
+
+def _coordinate(text: str, scope: Scope, dimension: Dimension) -> Fraction:
+    """A program's plain number is taken as it is, however small; anything else is read as any value is."""
+    if len(text) < 30 and not scope.decimal_commas and not text.strip("0123456789.e+-"):
+        try:
+            if abs(float(text)) < 10.0**limits.LARGEST_POWER_OF_TEN:
+                return Fraction(float(text))
+        except ValueError:
+            pass
+    return _number(text, scope, dimension)
+
+
+def _number(text: str, scope: Scope, dimension: Dimension) -> Fraction:
+    """In a problem of symbols, a bare number is the multiplier, as in the JSON."""
+    bare = scope.symbolic and not scope.parse(text).names()
+    return scope.number(text, NUMBER if bare else dimension)
+
+
+def _typed(reading: Reading, node: Node, scope: Scope, dimension: Dimension) -> Fraction | None:
+    return reading.worked(node, lambda text: _number(text, scope, dimension))
+
+
+def _values(reading: Reading, node: Node | None, scope: Scope, dimension: Dimension) -> dict[str, tuple[Fraction, ...]]:
+    values = {}
+    for point, child in reading.entries(node, limits.POINT_NAMES, "values: {A: 0, B: 6}").items():
+        sides = reading.items(child) if isinstance(child.value, tuple) else [child]
+        if all(side.value == "" for side in sides):
+            continue
+        if len(sides) > 2:
+            reading.fault(child, f"{label(child)} takes one value, or two at a jump: [left, right]")
+        elif numbers := complete([_typed(reading, side, scope, dimension) for side in sides]):
+            values[point] = tuple(numbers)
+    return values
+
+
+def _reactions(reading: Reading, node: Node | None, scope: Scope) -> dict[str, dict[str, Fraction]]:
+    reactions = {}
+    for support, child in reading.entries(node, limits.SUPPORTS, "reactions: {A: 5, C: 7}").items():
+        if isinstance(child.value, tuple):
+            reading.fault(child, f"{label(child)} takes one force, or named parts as in {{fy: 5, moment: 12}}")
+            continue
+        synonyms = {"R": "fy", "V": "fy", "vertical": "fy", "H": "fx", "horizontal": "fx", "M": "moment"}
+        nested = isinstance(child.value, dict)
+        parts = reading.fields(child, tuple(_COMPONENTS), synonyms=synonyms) if nested else {"fy": child}
+        typed = {key: _typed(reading, part, scope, _COMPONENTS[key]) for key, part in parts.items() if part.value}
+        if given := {key: value for key, value in typed.items() if value is not None}:
+            reactions[support] = given
+    return reactions
