@@ -31,7 +31,7 @@ Examples:
 @click.option("--id", "late_ids", metavar="ID", multiple=True, help="The ID that goes with each --add.")
 @click.option("--seed", help="Any text. The same seed gives the same exam. By default the folder's, or a fresh one.")
 @click.option("--title", help="Heads every page.")
-@click.option("--instructions", help="Printed before the first question.")
+@click.option("--instructions", metavar="TEXT|FILE.txt", help="Printed before the first question.")
 @click.option("--marks", metavar="N,N...", help="For each question, or one number for each of them all.")
 @click.option("--style", metavar="NAME|FILE", help="default, uk, continental, or your own file.")
 @click.option("--paper", type=click.Choice(list(PAPER_SIZES), case_sensitive=False), help="By default the style's.")

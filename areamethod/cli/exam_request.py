@@ -24,6 +24,7 @@ from areamethod.exams.templates import Template, is_shipped, load_template, ship
 from areamethod.files import limits
 from areamethod.files.rosters import Student, load_roster
 from areamethod.files.styles import load_style, style_path
+from areamethod.files.text import read_text
 from areamethod.files.wording import quote
 from areamethod.model.errors import Fault, InputError
 from areamethod.model.style import Paper, Style
@@ -65,6 +66,10 @@ class Request:
     def extras(self) -> set[str]:
         asked = (self.worked, self.per_student, self.moodle, self.qti)
         return {extra for extra, wanted in zip(EXTRAS, asked, strict=True) if wanted}
+
+    @property
+    def instructions_file(self) -> Path | None:
+        return Path(self.instructions) if self.instructions and self.instructions.lower().endswith(".txt") else None
 
     @property
     def record(self) -> Path | None:
@@ -177,12 +182,13 @@ def _unpeopled(
 ) -> Exam:
     """The exam without papers. What the request leaves unsaid is as in `base`."""
     style = load_style(request.style) if request.style else base.style if base else Style()
+    instructions = read_text(request.instructions_file) if request.instructions_file else request.instructions
     return set_exam(
         templates,
         0,
         seed=seed,
         title=base.title if base and request.title is None else request.title or "",
-        instructions=base.instructions if base and request.instructions is None else request.instructions or "",
+        instructions=base.instructions if base and instructions is None else instructions or "",
         style=replace(style, paper=request.paper or style.paper),
         marks=_marks(request.marks, len(templates)),
         rules=rules,
@@ -215,7 +221,8 @@ def _marks(typed: str | None, questions: int) -> list[Fraction]:
 
 def _inputs(request: Request) -> list[Path]:
     paths = [] if request.record else [template_path(name) for name in request.templates]
-    return paths + [path for path in (request.roster, request.style and style_path(request.style)) if path]
+    others = (request.roster, request.instructions_file, request.style and style_path(request.style))
+    return paths + [path for path in others if path]
 
 
 def _report(exam: Exam, old: Exam | None, folder: Path, pages: dict[str, range]) -> None:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import sys
 import time
+import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from contextlib import contextmanager, nullcontext
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -19,9 +20,27 @@ _SECONDS_BETWEEN_LINES = 2.0
 @contextmanager
 def progress_bar() -> Iterator[Progress]:
     """On a terminal, a bar for each stage that is gone at the end. In a log, a line every few seconds."""
-    if not sys.stderr.isatty():
-        yield _lines()
-        return
+    with _each_warning_once(), _bars() if sys.stderr.isatty() else nullcontext(_lines()) as progress:
+        yield progress
+
+
+@contextmanager
+def _each_warning_once() -> Iterator[None]:
+    """In a long job the same fault comes up on many pages, and in many processes."""
+    show, shown = warnings.showwarning, set[str]()
+
+    def once(message: Warning | str, *details: Any) -> None:
+        if str(message) not in shown:
+            shown.add(str(message))
+            show(message, *details)
+
+    with warnings.catch_warnings():
+        warnings.showwarning = once  # type: ignore[assignment]
+        yield
+
+
+@contextmanager
+def _bars() -> Iterator[Progress]:
     from rich import progress
     from rich.console import Console
 

@@ -16,6 +16,7 @@ from areamethod.working.markup import literal
 _TEXT, _SMALL, _CAPTION = 8.5, 7.0, 10.0
 _ROW, _HEAD, _GAP = 14.5, 27.0, 11.0
 _PAPER, _LEAST_NAME, _MOST_NAME, _MOST_ID, _MARKS = 32.0, 90.0, 170.0, 80.0, 34.0
+_USUAL_NAME, _WELCOME_GAP = 115.0, 8.0
 _FEWEST_ROWS = 6
 
 
@@ -66,7 +67,8 @@ class _Tables:
 
     def add(self, question: int, columns: list[_Column], rows: Sequence[Sequence[Box]], continued: bool) -> None:
         needed = sum(column.width for column in columns)
-        self.name_width = min(self.widest_name, self.room - needed)
+        spare = self.room - needed - _WELCOME_GAP * len(columns)
+        self.name_width = min(self.widest_name, max(spare, min(_USUAL_NAME, self.room - needed)))
         spread = min((self.room - self.name_width - needed) / len(columns), 26)
         columns = [column._replace(width=column.width + spread) for column in columns]
         whole = _HEAD + 30 + _ROW * len(rows)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from areamethod.drawing.figure import solution_figure
+from areamethod.drawing.figure import Figure
 from areamethod.drawing.primitives import GREY, INK, PANEL, RULE, WHITE, Drawing, Item, Path, Text, rectangle
 from areamethod.drawing.typeset import measure, wrap
 from areamethod.exams.answers import filled
@@ -21,11 +21,14 @@ from areamethod.sheets.sheet import sheet_pages
 from areamethod.sheets.worksheet.questions import diagrams_asked, questions
 from areamethod.working.markup import bold, group, literal
 from areamethod.working.notation import Notation
+from areamethod.working.question import givens
+from areamethod.working.voice import Voice
 
-_TEXT, _VALUES, _CAPTION, _NOTE = 8.3, 9.3, 9.5, 7.3
-_PART_WIDTH, _MARKS_WIDTH, _PADDING = 88.0, 66.0, 5.0
+_TEXT, _VALUES, _CAPTION, _NOTE = 8.3, 9.0, 9.5, 7.3
+_PART_WIDTH, _MARKS_WIDTH, _PADDING = 74.0, 72.0, 5.0
 _BOX_WIDTH, _BOX_HEIGHT = 28.0, 15.0
 _LEAST_FIGURE = 360.0
+_NUMBERS = {"reactions": "Reactions", "values": "Key values", "deflection": "Deflection", "stress": "Stress"}
 
 
 class _Row(NamedTuple):
@@ -91,19 +94,22 @@ def _corner(paper: Paper, kind: str) -> str:
 
 def _question_pages(exam: Exam, paper: Paper, question: int, solution: Solution) -> list[Drawing]:
     """One page, or two where the figure leaves no room for the scheme."""
-    frame = Frame(exam.style)
+    frame, voice = Frame(exam.style), Voice(solution, exam.style)
 
     def page() -> tuple[Drawing, float]:
         items, y = frame.header(_title(paper), _corner(paper, "Key"))
         for line in wrap(caption(exam, question), _CAPTION, frame.inner_width, True):
             y -= 12.5
             items.append(Text(frame.left, y, line, _CAPTION, bold=True))
+        for line in filter(None, wrap(givens(voice), _TEXT, frame.inner_width)):
+            y -= 12
+            items.append(Text(frame.left, y, line, _TEXT))
         return Drawing(frame.width, frame.height, items), y - 12
 
     scheme = _scheme(exam, exam.scheme.questions[question - 1].for_solution(solution), solution, frame.inner_width)
     first, top = page()
     room = top - frame.bottom - scheme.height - 12
-    figure = solution_figure(solution, exam.style, frame.inner_width, max(room, _LEAST_FIGURE))
+    figure = Figure(voice, frame.inner_width).fitted(max(room, _LEAST_FIGURE))
     first.items.append(figure.at(frame.left, top))
     if figure.height <= room + 8:
         first.items.append(scheme.at(frame.left, frame.bottom + scheme.height))
@@ -117,15 +123,16 @@ def _rows(solution: Solution, style: Style, marks: Marks) -> Iterator[_Row]:
     notation = Notation(solution.problem.units, style, solution.problem.beam)
     asked = questions(solution, style)
 
-    def values(*, reactions: bool) -> str:
-        boxes = (filled(question, notation) for question in asked if question.reaction == reactions)
-        return "     ".join(group(f"{label} = {bold(value)} {unit}".rstrip()) for label, unit, value in boxes)
+    def numbers(part: str) -> _Row:
+        boxes = (filled(question, notation) for question in asked if marks.part_of(question) == part)
+        text = "    ".join(group(f"{label} = {bold(value)} {unit}".rstrip()) for label, unit, value in boxes)
+        return _Row(_NUMBERS[part], INK, text, _VALUES, marks.parts[part])
 
-    yield _Row("Reactions", INK, values(reactions=True), _VALUES, marks.parts["reactions"])
+    yield numbers("reactions")
     for name in diagrams_asked(solution.problem.beam):
         part = literal(f"Shape of {style.symbol(name)}")
         yield _Row(part, style.colour(name), outline(solution, style, name), _TEXT, marks.parts[name])
-    yield _Row("Key values", INK, values(reactions=False), _VALUES, marks.parts["values"])
+    yield from (numbers(part) for part in _NUMBERS if part in marks.parts and part != "reactions")
 
 
 def _scheme(exam: Exam, marks: Marks, solution: Solution, width: float) -> Drawing:

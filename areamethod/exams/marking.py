@@ -16,14 +16,17 @@ from areamethod.files.writing import dump_document
 from areamethod.method.solution import Solution
 from areamethod.model.beam import Beam
 from areamethod.model.errors import InputError
+from areamethod.model.style import Style
+from areamethod.sheets.worksheet.questions import Question, questions
 
 FORMAT = 1
-PARTS = ("reactions", "values", "V", "M", "N")
-"""The boxes for the reactions, the boxes for the key values, and the shape of each diagram."""
+PARTS = ("reactions", "values", "V", "M", "N", "deflection", "stress")
+"""The boxes for the reactions and for the key values, the shape of each diagram, and two boxes that few sheets have."""
 USUAL_MARKS = Fraction(10)
 
 _WEIGHTS = {"reactions": 4, "values": 4, "V": 6, "M": 6}
 _WEIGHTS_WITH_N = {"reactions": 4, "values": 4, "V": 5, "M": 5, "N": 2}
+_WEIGHT_OF_SIZES = 10
 _SYNONYMS = {"shear": "V", "Q": "V", "SF": "V", "moment": "M", "BM": "M", "axial": "N", "key values": "values"}
 _EXPLANATION = """\
 # The marking scheme, which you may edit. `areamethod check` scores by it, and
@@ -31,7 +34,8 @@ _EXPLANATION = """\
 #
 # tolerance       how far a number may be from the key's, as a percentage of it
 # follow_through  the part of its marks that work earns when it is right but for an earlier slip
-# questions       each question's marks: for the reactions, the key values, and the shape of each diagram
+# questions       each question's marks: for the reactions, the key values, the shape of each diagram,
+#                 and the deflection or the stress where it is asked for
 """
 
 
@@ -51,12 +55,16 @@ class Marks:
 
     def for_solution(self, solution: Solution) -> Marks:
         """The same total over the parts that this beam's worksheet has."""
-        if has_axial_load(solution.problem.beam):
-            return Marks({**self.parts, "N": self.parts.get("N", Fraction(0))})
-        rest = {part: marks for part, marks in self.parts.items() if part != "N"}
-        if not self.parts.get("N"):
-            return Marks(rest)
-        return Marks(_shared(self.total, rest if any(rest.values()) else _WEIGHTS))
+        needed = _weights(solution.problem.beam)
+        parts = {part: self.parts.get(part, Fraction(0)) for part in needed}
+        parts |= {part: self.parts[part] for part in _sizes_asked(solution) if part in self.parts}
+        if sum(parts.values()) == self.total:
+            return Marks(parts)
+        return Marks(_shared(self.total, parts if any(parts.values()) else needed))
+
+    def part_of(self, box: Question) -> str:
+        """The part that a worksheet's box is marked under."""
+        return "reactions" if box.reaction else box.key if box.key in self.parts else "values"
 
     def data(self) -> dict[str, Data]:
         return {part: exact_text(marks) for part, marks in self.parts.items()}
@@ -81,8 +89,8 @@ class Scheme:
             return self
         count = len(self.questions)
         if len(totals) not in (1, count):
-            questions = "1 question" if count == 1 else f"{count} questions"
-            raise InputError(f"{len(totals)} marks are given for {questions}; give one number, or one for each")
+            asked = "1 question" if count == 1 else f"{count} questions"
+            raise InputError(f"{len(totals)} marks are given for {asked}; give one number, or one for each")
         if not all(0 < total <= limits.MARKS for total in totals):
             raise InputError(f"a question's marks are more than 0 and at most {limits.MARKS:,}")
         return replace(self, questions=tuple(map(Marks.scaled, self.questions, cycle(totals))))
@@ -104,13 +112,25 @@ def has_axial_load(beam: Beam) -> bool:
     return any(force.fx for force in beam.forces)
 
 
-def usual_marks(beam: Beam, total: Fraction | int = USUAL_MARKS) -> Marks:
-    return Marks(_shared(Fraction(total), _WEIGHTS_WITH_N if has_axial_load(beam) else _WEIGHTS))
+def _weights(beam: Beam) -> dict[str, int]:
+    return _WEIGHTS_WITH_N if has_axial_load(beam) else _WEIGHTS
+
+
+def _sizes_asked(solution: Solution) -> list[str]:
+    if not (solution.problem.beam.stiffness or solution.problem.section):
+        return []
+    return [box.key for box in questions(solution, Style()) if box.key in PARTS]
+
+
+def exam_marks(solution: Solution, total: Fraction) -> Marks:
+    """The split for an exam's question. A deflection or a stress that it asks for is its aim, and weighs most."""
+    sizes = dict.fromkeys(_sizes_asked(solution), _WEIGHT_OF_SIZES)
+    return Marks(_shared(total, _weights(solution.problem.beam) | sizes))
 
 
 def default_marks(solution: Solution, total: Fraction | int = USUAL_MARKS) -> Marks:
     """The split for a problem that is no part of an exam."""
-    return usual_marks(solution.problem.beam, total)
+    return Marks(_shared(Fraction(total), _weights(solution.problem.beam)))
 
 
 def allowance(value: Fraction, largest: Fraction, tolerance: Fraction) -> Fraction:
@@ -127,17 +147,17 @@ def _shared(total: Fraction, weights: Mapping[str, Fraction | int]) -> dict[str,
     unit = Fraction(1, 2) if total >= 5 else Fraction(1, 4) if total >= 2 else total / 20
     exact = {part: total * weight / sum(weights.values()) for part, weight in weights.items()}
     parts = {part: marks // unit * unit for part, marks in exact.items()}
-    for part in sorted(parts, key=lambda part: parts[part] - exact[part]):
+    for part in sorted(parts, key=lambda part: (parts[part] - exact[part], -PARTS.index(part))):
         parts[part] += min(unit, total - sum(parts.values()))
     return parts
 
 
-def read_scheme(document: Document, questions: int) -> Scheme:
+def read_scheme(document: Document, count: int) -> Scheme:
     """The scheme in a marking file, for an exam of so many questions."""
     reading = Reading(document)
     reading.refuse_newer_format(FORMAT)
     top = reading.fields(reading.root, ("questions", "tolerance", "follow_through", "format"), ("questions",))
-    numbers = [str(number) for number in range(1, questions + 1)]
+    numbers = [str(number) for number in range(1, count + 1)]
     listed = reading.fields(top.get("questions"), numbers, numbers)
     marks = [read_marks(reading, listed[number]) for number in numbers if number in listed]
     shares = {key: _percentage(reading, top.get(key)) for key in ("tolerance", "follow_through")}
@@ -155,7 +175,7 @@ def read_marks(reading: Reading, node: Node) -> Marks | None:
     if not any(given.values()):
         reading.fault(node, "a question needs some marks, as in `{reactions: 2, values: 2, V: 3, M: 3}`")
         return None
-    return Marks({part: given.get(part, Fraction(0)) for part in PARTS if part != "N" or part in given})
+    return Marks({part: given.get(part, Fraction(0)) for part in PARTS if part in _WEIGHTS or part in given})
 
 
 def read_mark(reading: Reading, node: Node) -> Fraction | None:

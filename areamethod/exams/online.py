@@ -27,6 +27,7 @@ PICTURE_WIDTH = 640
 """As shown, in CSS pixels. The picture has twice as many."""
 _FIGURE_WIDTH = 440.0
 _FIGURES = 6
+_HOW = "Greatest and least count the sign, so that −5 is less than 2. Give at least three significant figures."
 _TAGS = {"italic": "i", "bold": "b", "sub": "sub"}
 _MEANINGS = {
     "V_max": "greatest shear",
@@ -94,13 +95,13 @@ def _online(exam: Exam, paper: Paper, question: int, solution: Solution) -> Onli
     before = paragraphs(problem.title).replace("<p>", "<p><b>").replace("</p>", "</b></p>") + paragraphs(problem.prompt)
     if facts := givens(voice):
         before += f"<p>{_html(facts)}</p>"
-    after = paragraphs(f"{signs(style)} Give each number to at least three significant figures.")
+    after = paragraphs(f"{signs(style)} {_HOW}")
     return OnlineQuestion(paper.number, question, before, after, _png(figure), _blanks(exam, question, solution))
 
 
 def _blanks(exam: Exam, question: int, solution: Solution) -> tuple[Blank, ...]:
     asked, notation = questions(solution, exam.style), Notation(solution.problem.units, exam.style)
-    parts = exam.scheme.questions[question - 1].for_solution(solution).parts
+    split = exam.scheme.questions[question - 1].for_solution(solution)
 
     def blank(box: Question) -> Blank:
         largest = max(abs(other.value) for other in asked if other.dimension == box.dimension)
@@ -109,7 +110,7 @@ def _blanks(exam: Exam, question: int, solution: Solution) -> tuple[Blank, ...]:
         shift = 3 * math.ceil(-math.log10(largest) / 3) if 0 < largest < Fraction(1, 10) else 0
         value = box.value * 10**shift
         tolerance = allowance(value, largest * 10**shift, max(exam.scheme.tolerance, Fraction(1, 10**_FIGURES // 10)))
-        marks = parts["reactions" if box.reaction else "values"] / sum(o.reaction == box.reaction for o in asked)
+        marks = split.parts[part := split.part_of(box)] / sum(split.part_of(other) == part for other in asked)
         label = f"{_MEANINGS[box.key.rpartition('.')[2]]} {_html(box.label)}"
         unit = f"× 10<sup>−{shift}</sup> {unit}" if shift else unit
         return Blank(box.key, label, unit, _decimal(value, _FIGURES), _decimal(tolerance, 3), marks)
@@ -140,12 +141,12 @@ def _png(figure: Drawing) -> bytes:
     import pypdfium2  # type: ignore[import-untyped]
     from PIL import Image
 
-    padded = Drawing(figure.width, figure.height + 12, [figure.at(0, figure.height + 6)])
+    padded = Drawing(figure.width + 12, figure.height + 12, [figure.at(6, figure.height + 6)])
     data = pdf_bytes([padded])
     with PDFIUM_LOCK:
         document = pypdfium2.PdfDocument(data)
         try:
-            picture = document[0].render(scale=2 * PICTURE_WIDTH / figure.width).to_pil().convert("RGB")
+            picture = document[0].render(scale=2 * PICTURE_WIDTH / padded.width).to_pil().convert("RGB")
         finally:
             document.close()
     stream = io.BytesIO()

@@ -110,6 +110,7 @@ def _start_worker(parent: int) -> None:
         os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    warnings.simplefilter("ignore")  # those from unpickling a job were given when it was first made
     if os.name == "posix":  # elsewhere a launcher may stand between the two
         threading.Thread(target=leave_with_parent, daemon=True).start()
 

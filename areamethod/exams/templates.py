@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from areamethod.exams.lottery import shuffled
-from areamethod.exams.marking import USUAL_MARKS, Marks, read_mark, read_marks, usual_marks
+from areamethod.exams.marking import USUAL_MARKS, Marks, exam_marks, read_mark, read_marks
 from areamethod.exams.ranges import Range, read_range
 from areamethod.exams.results import RESULTS
 from areamethod.files import limits
@@ -153,15 +153,16 @@ def parse_template(text: str, source: str = "") -> Template:
         reading.finish()
     template = Template(text, document, ranges, (), level)
     try:
-        drawn, problem = _first_beam(template)
+        drawn, solution = _first_beam(template)
     except InputError as error:
         for fault in error.faults:
             reading.add(fault)
         reading.finish()
         raise
+    problem = solution.problem
     conditions = tuple(_conditions(reading, top.get("require"), template.scope(drawn), problem))
     reading.finish()
-    split = marks if isinstance(marks, Marks) else usual_marks(problem.beam, marks)
+    split = marks if isinstance(marks, Marks) else exam_marks(solution, marks)
     return replace(template, conditions=conditions, title=problem.title, units=problem.units, marks=split)
 
 
@@ -207,13 +208,13 @@ def _marks(reading: Reading, node: Node | None) -> Marks | Fraction:
     return marks or USUAL_MARKS
 
 
-def _first_beam(template: Template) -> tuple[Drawn, Problem]:
+def _first_beam(template: Template) -> tuple[Drawn, Solution]:
     """Some values may give no beam, such as a load beyond its end. A fault that all of them share is the file's own."""
     shortest: InputError | None = None
     for tries, index in enumerate(shuffled(template.combinations, "first")):
         drawn = template.drawn(index)
         try:
-            return drawn, Solution(template.problem(drawn)).problem
+            return drawn, Solution(template.problem(drawn))
         except InputError as error:
             if shortest is None or len(error.faults) < len(shortest.faults):
                 shortest = error

@@ -80,14 +80,14 @@ class Pool:
 
     def _survey(self) -> bytes:
         """The steps that most variants take. They depend on the template alone, not on the seed or the class."""
-        found: dict[tuple[bytes, Answers], None] = {}
+        found = []
         for tries, index in enumerate(islice(shuffled(self.size, "survey"), PATIENCE), 1):
             screened = self._try(index)
             if screened.answers:
-                found[screened.steps, screened.answers] = None
+                found.append((screened.steps, screened.answers))
             if self.size > _SURVEY_ALL and len(found) >= (_SURVEY_PASSES if tries < _SURVEY_TRIES else _FEWEST_PASSES):
                 break
-        tally = Counter(steps for steps, _ in found)
+        tally = Counter(steps for steps, _ in dict.fromkeys(found))
         return max(tally, key=tally.__getitem__, default=b"")
 
     def _fair(self) -> dict[int, Answers]:

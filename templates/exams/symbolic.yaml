@@ -1,7 +1,7 @@
 title: Overhanging beam in symbols
 level: medium
-prompt: Find the reactions, and draw the shear and moment diagrams. Give each value as a multiple of P or Pa.
-symbols: {length: a, force: P}
+prompt: Find the reactions, and draw the shear and moment diagrams. Give each value as a multiple of F or Fa.
+symbols: {length: a, force: F}
 given:
   n1: {from: 3, to: 12, step: 1}
   n2: {from: 1, to: 5, step: 1}
@@ -15,5 +15,5 @@ supports:
   - pin: 0
   - roller: x1 + x2
 loads:
-  - {point: n1*P, at: x1}
-  - {point: n2*P, at: x1 + x2 + x3}
+  - {point: n1*F, at: x1}
+  - {point: n2*F, at: x1 + x2 + x3}

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from areamethod.cli.main import cli
 from areamethod.exams.folder import load_exam
 from areamethod.exams.templates import parse_template, template_names
-from tests.exams.helpers import FOUR, answer_rows, contents, page_texts
+from tests.exams.helpers import FOUR, answer_rows, contents, page_texts, span
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "exams.md").read_text(encoding="utf-8")
 CLASS = list(zip(FOUR, ("00123", "00124", "00125", "00126"), strict=True))
@@ -48,6 +48,17 @@ def test_one_command_makes_the_folder_and_says_so_on_standard_error():
     rows = answer_rows(Path("quiz"))
     assert [(row["student"], row["marks"]) for row in rows] == [(name, m) for name in FOUR for m in ("8", "12")]
     assert load_exam("quiz").style.paper == "letter" and "Test 2" in page_texts("quiz/papers.pdf")[0]
+
+
+def test_instructions_from_a_file():
+    Path("rules.txt").write_bytes("No notes.\r\nAnswer in “pencil”.".encode("utf-16"))
+    run("simple --count 1 --instructions rules.txt -o quiz")
+    assert "No notes. Answer in “pencil”." in page_texts("quiz/papers.pdf")[0]
+
+
+def test_a_warning_that_every_paper_raises_is_given_once():
+    Path("deep.yaml").write_text(span("P: {from: 1, to: 9}, a: 3", more="section: {rectangle: [100, 300]}").text)
+    assert run("deep.yaml --count 3 -o quiz").stderr.count("give its sizes a unit") == 1
 
 
 def test_the_same_seed_gives_the_same_bytes_in_any_process():

@@ -39,6 +39,13 @@ def test_a_template_gives_its_total_or_its_split():
     assert span("P: 1, a: 1", more="marks: {V: 1, m: 2}").marks.parts == {"reactions": 0, "values": 0, "V": 1, "M": 2}
 
 
+def test_a_deflection_has_marks_of_its_own_where_it_is_asked_for():
+    template = span("P: 1, a: 1", more="EI: 1e4\nmarks: 15")
+    assert template.marks.parts == {"reactions": 2, "values": 2, "V": 3, "M": 3, "deflection": 5}
+    assert template.marks.for_solution(Solution(template.problem({}))) == template.marks
+    assert template.marks.for_solution(OVERHANG).parts == {"reactions": 3, "values": 3, "V": 4.5, "M": 4.5}
+
+
 def test_the_file_reads_back():
     written = Scheme((default_marks(OVERHANG), default_marks(PULLED, 7)), Fraction(1, 40), Fraction(1, 2))
     assert scheme(written.text(), 2) == written

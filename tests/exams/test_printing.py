@@ -73,8 +73,16 @@ def test_the_key_gives_stress_and_deflection(folder):
     pages = page_texts(folder / "key.pdf")
     for row in (row for row in answer_rows(folder) if row["template"] in ("stress", "deflection")):
         (page,) = [p for p in pages if f"Paper {row['paper']}" in p and f"Question {row['question']} ·" in p]
-        printed = as_number(re.search(rf"= {NUMBER} (MPa|mm)", page)[1])
+        printed = as_number(re.search(rf"max ?= {NUMBER} (MPa|mm)", page)[1])
+        assert re.search(r"(Stress|Deflection) \|", page) and re.search(r"EI = |Section: ", page)
         assert printed == pytest.approx(float(row["stress_tension"] or -1000 * float(row["deflection_min"])), rel=5e-4)
+
+
+def test_the_papers_give_the_section_and_the_stiffness(tmp_path):
+    template = span("P: 10, a: 4", more="section: {rectangle: [125 mm, 275 mm]}\nE: 11 GPa")
+    write_exam(set_exam([template], 1), tmp_path / "exam")
+    page = page_texts(tmp_path / "exam" / "papers.pdf")[0]
+    assert all(given in page for given in ("125 mm", "275 mm", "E = 11"))
 
 
 def test_the_key_is_bookmarked_by_student(folder):
