@@ -58,3 +58,10 @@ SEED_CHARACTERS = 100
 EXAM_RECORD_BYTES = 64 * MEGABYTE
 CURVE_POINTS = 10_000
 """In one curve of an answer file."""
+
+UPLOAD_BYTES = 500 * MEGABYTE
+"""All that the web page sends for one job, such as a class's scans."""
+UNPACKED_UPLOAD_BYTES = 1_000 * MEGABYTE
+UPLOADED_FILES = 20_000
+STROKE_POINTS = 20_000
+"""In all that is drawn on the web page for one diagram."""

@@ -1,0 +1,121 @@
+"""The Flask application: the page's files, and the routes under /api that only the page calls."""
+
+from __future__ import annotations
+
+import json
+import mimetypes
+from collections.abc import Callable
+from functools import cache, wraps
+from typing import Any
+from urllib.parse import quote
+
+from flask import Flask, Response, abort, make_response, request, send_file
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+
+from areamethod.drawing.fonts import FILES
+from areamethod.exams.templates import shipped_templates
+from areamethod.files import limits
+from areamethod.files.problems import parse_problem
+from areamethod.files.shipped import shipped_files
+from areamethod.files.styles import style_names
+from areamethod.files.text import decode, read_text, refuse_oversize
+from areamethod.model.errors import AreamethodError
+from areamethod.model.units import METRES, NEWTONS, Units
+from areamethod.version import __version__
+from areamethod.web import solving
+from areamethod.web.asking import file_name, upload
+from areamethod.web.guards import guard
+from areamethod.web.notices import collected
+from areamethod.web.replies import UNEXPECTED, Json, fault, faults_of, in_page_words
+
+_DAY = 24 * 60 * 60
+_SMALL = 8 * limits.TEXT_FILE_BYTES
+"""A request that holds a problem, a style and a drawing, with room for JSON's escapes."""
+
+
+def create_app(host: str = "127.0.0.1") -> Flask:
+    """`host` is the address that the server listens on."""
+    # Windows may have other types on record, and a browser runs a module only if it is sent as JavaScript.
+    for kind, suffix in (("text/javascript", ".js"), ("text/css", ".css"), ("image/svg+xml", ".svg")):
+        mimetypes.add_type(kind, suffix)
+    app = Flask(__name__)
+    app.config.update(
+        MAX_CONTENT_LENGTH=_SMALL, MAX_FORM_MEMORY_SIZE=limits.EXAM_RECORD_BYTES, MAX_FORM_PARTS=limits.UPLOADED_FILES
+    )
+    app.json.sort_keys = False  # type: ignore[attr-defined]
+    guard(app, host)
+    app.add_url_rule("/", "page", lambda: app.send_static_file("index.html"))
+    app.add_url_rule("/typeface/<face>.ttf", "typeface", _typeface)
+    app.add_url_rule("/api/catalogue", "catalogue", _catalogue)
+    routes: dict[str, tuple[Callable[[], Any], int]] = {
+        "text": (_text, _SMALL),
+        "solve": (solving.solve, _SMALL),
+        "download": (solving.download, _SMALL),
+    }
+    for path, (view, most_bytes) in routes.items():
+        app.add_url_rule(f"/api/{path}", path, _answering(view, most_bytes), methods=["POST"])
+    app.register_error_handler(HTTPException, _refusal)
+    return app
+
+
+def _answering(view: Callable[[], Any], most_bytes: int) -> Callable[[], Response]:
+    """Faults in what the user typed are an ordinary answer, since the page asks at every keystroke."""
+
+    @wraps(view)
+    def answer() -> Response:
+        request.max_content_length = most_bytes
+        with collected() as notices:
+            try:
+                response = make_response(view())
+            except AreamethodError as error:
+                response = make_response(faults_of(error))
+        if notices:
+            response.headers["X-Notices"] = quote(json.dumps(list(map(in_page_words, notices))))
+        return response
+
+    return answer
+
+
+def _refusal(error: HTTPException) -> tuple[Json | str, int, dict[str, str]]:
+    message = UNEXPECTED if error.code == 500 else error.description or error.name
+    if isinstance(error, RequestEntityTooLarge):
+        message = f"this is more than the limit of {(request.max_content_length or 0) // limits.MEGABYTE} MB; send less"
+    if request.path.startswith("/api/"):
+        return fault(message), error.code or 500, {}
+    return message, error.code or 500, {"Content-Type": "text/plain; charset=utf-8"}
+
+
+def _typeface(face: str) -> Response:
+    path = next((path for name, path in FILES.items() if name == face), None) or abort(404)
+    return send_file(path, "font/ttf", max_age=_DAY)
+
+
+@cache
+def _catalogue() -> Json:
+    """All that the page offers to choose from."""
+    texts = {name: read_text(path) for name, path in shipped_files("samples").items()}
+    return {
+        "version": __version__,
+        "samples": [{"name": name, "title": parse_problem(text).title, "text": text} for name, text in texts.items()],
+        "templates": [
+            {
+                "name": template.name,
+                "title": template.title,
+                "level": template.level,
+                "units": f"{units.force}, {units.length}" if isinstance(units := template.units, Units) else "symbols",
+            }
+            for template in shipped_templates()
+        ],
+        "styles": style_names(),
+        "forces": list(NEWTONS),
+        "lengths": list(METRES),
+        "limits": {"text": limits.TEXT_FILE_BYTES, "roster": limits.ROSTER_BYTES, "upload": limits.UPLOAD_BYTES},
+    }
+
+
+def _text() -> Json:
+    """A file's text. The browser would misread UTF-16 and the Windows code pages."""
+    file = upload("file")
+    data, name = file.read(), file_name(file.filename)
+    refuse_oversize(len(data), limits.TEXT_FILE_BYTES, name)
+    return {"name": name, "text": decode(data, name)}

@@ -1,0 +1,88 @@
+"""A problem file as the form's fields. Values stay as they were typed, and keys that the form lacks are carried along."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from areamethod.files.documents import Data, Document
+from areamethod.files.problems import PROBLEM_KEYS
+from areamethod.files.reading import Reading
+from areamethod.files.scopes import read_units
+from areamethod.files.wording import fold
+from areamethod.web.replies import Json
+
+_SUPPORTS = ("pin", "roller", "fixed")
+_LOADS = {"point": str, "couple": str, "uniform": str, "linear": list, "parabolic": list, "polynomial": list}
+_PLACING = ("at", "from", "to", "direction", "angle", "arm")
+_FILE_ORDER = ("format", "title", "prompt", "units", "symbols", "given", "length", "names", "supports", "hinges")
+
+
+class _NoForm(Exception):
+    """The file has a fault that no field could show."""
+
+
+def form_fields(document: Document) -> Json | None:
+    """With keys in their usual spelling, and lists where one entry stood alone. None if only text can show it."""
+    try:
+        _need(not document.faults)
+        top = _keyed(document.root.data(), PROBLEM_KEYS)
+        fields: Json = {key: value for key, value in top.items() if value != ""}
+        _need(all(isinstance(fields.get(key, ""), str) for key in ("title", "prompt", "length")))
+        fields["supports"] = [
+            {kind: _text(at)} for entry in _listed(top, "supports") for kind, at in _keyed(entry, _SUPPORTS).items()
+        ]
+        fields["hinges"] = list(map(_text, _listed(top, "hinges")))
+        fields["loads"] = list(map(_load, _listed(top, "loads")))
+        if "units" in fields:
+            fields["units"] = _units(document)
+    except _NoForm:
+        return None
+    return fields
+
+
+def as_file(fields: Json) -> dict[str, Data]:
+    """The fields in the order in which a person would write them, without those left empty."""
+    order = {key: place for place, key in enumerate(_FILE_ORDER)}
+    keys = sorted(fields, key=lambda key: order.get(key, len(order) + (key != "loads")))
+    return {key: fields[key] for key in keys if fields[key]}
+
+
+def _need(condition: object) -> None:
+    if not condition:
+        raise _NoForm
+
+
+def _keyed(data: Any, known: Iterable[str]) -> dict[str, Data]:
+    _need(isinstance(data, dict))
+    spellings = {fold(key): key for key in known}
+    keyed = {spellings.get(fold(key), ""): value for key, value in data.items()}
+    _need("" not in keyed and len(keyed) == len(data))
+    return keyed
+
+
+def _listed(top: dict[str, Data], key: str) -> list[Data]:
+    value = top.get(key, "")
+    return value if isinstance(value, list) else [value] if value else []
+
+
+def _text(data: Data) -> Data:
+    _need(isinstance(data, str))
+    return data
+
+
+def _load(data: Data) -> dict[str, Data]:
+    fields = _keyed(data, (*_LOADS, *_PLACING))
+    kinds = [key for key in fields if key in _LOADS]
+    kinds = [kind for kind in kinds if fields[kind]] or kinds
+    _need(len(kinds) == 1 and isinstance(size := fields[kinds[0]], _LOADS[kinds[0]]))
+    placing = {key: _text(value) for key, value in fields.items() if key in _PLACING and value}
+    return {kinds[0]: list(map(_text, size)) if isinstance(size, list) else size, **placing}
+
+
+def _units(document: Document) -> str:
+    reading = Reading(document)
+    units = read_units(reading, reading.fields(reading.root, PROBLEM_KEYS).get("units"))
+    if units is None:
+        raise _NoForm
+    return f"{units.force}, {units.length}"

@@ -1,0 +1,64 @@
+"""What can be dragged along the beam, and the text that each place it may stop at puts in the form."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+
+from areamethod.files.numerals import exact_text
+from areamethod.model.errors import Field
+from areamethod.model.loads import Couple, DistributedLoad
+from areamethod.model.problem import Problem
+from areamethod.model.units import Symbols
+from areamethod.web.replies import Json
+
+_MOST_STOPS = 80
+_SYMBOLIC_STOPS = 24
+
+
+def dragging(problem: Problem, decimal_commas: bool) -> Json:
+    """A stop is a share of the beam's length, then one text for each of a handle's `fields`."""
+    beam, write = problem.beam, _writer(problem, decimal_commas)
+    step = beam.length / _SYMBOLIC_STOPS if isinstance(problem.units, Symbols) else _round_step(beam.length)
+    places = sorted({*(step * count for count in range(beam.length // step + 1)), *beam.stations})
+
+    def handle(kind: str, label: str, x: Fraction, *fields: Field) -> Json:
+        return {"kind": kind, "label": label, "share": float(x / beam.length), "text": write(x), "fields": fields}
+
+    def handles() -> Iterator[Json]:
+        for index, support in enumerate(beam.supports):
+            yield handle("support", f"Support {index + 1}", support.at, ("supports", index, support.kind))
+        for index, load in enumerate(beam.loads):
+            label = f"Load {index + 1}"
+            if not isinstance(load, DistributedLoad):
+                yield handle("couple" if isinstance(load, Couple) else "force", label, load.at, ("loads", index, "at"))
+                continue
+            start, end, half = ("loads", index, "from"), ("loads", index, "to"), (load.end - load.start) / 2
+            yield handle("edge", f"{label}, start", load.start, start) | {"below": float(load.end / beam.length)}
+            yield handle("edge", f"{label}, end", load.end, end) | {"above": float(load.start / beam.length)}
+            if len(starts := [x for x in places if x + 2 * half <= beam.length]) > 1:
+                stops = [(float((x + half) / beam.length), write(x), write(x + 2 * half)) for x in starts]
+                yield handle("band", f"{label}, whole", load.start + half, start, end) | {"stops": stops}
+        for index, hinge in enumerate(beam.hinges):
+            yield handle("hinge", f"Hinge {index + 1}", hinge, ("hinges", index)) | {"above": 0, "below": 1}
+
+    return {"stops": [(float(x / beam.length), write(x)) for x in places], "handles": list(handles())}
+
+
+def _round_step(length: Fraction) -> Fraction:
+    steps = (digit * Fraction(10) ** power for power in range(-9, 10) for digit in (1, Fraction(5, 2), 5))
+    return next(step for step in steps if length <= _MOST_STOPS * step)
+
+
+def _writer(problem: Problem, decimal_commas: bool) -> Callable[[Fraction], str]:
+    units = problem.units
+
+    def write(x: Fraction) -> str:
+        if isinstance(units, Symbols) and x:
+            times = "" if x.numerator == 1 else f"{x.numerator}*"
+            return times + units.length + ("" if x.denominator == 1 else f"/{x.denominator}")
+        text = exact_text(x)
+        # Among decimal commas, 1.125 could be read as thousands.
+        return text + "0" if decimal_commas and len(text.partition(".")[2]) == 3 else text
+
+    return write

@@ -1,0 +1,88 @@
+"""A worked solution as the page shows it: the figure as SVG, and the working as trees of text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from areamethod.drawing.figure import Figure
+from areamethod.drawing.illustrations import illustration
+from areamethod.drawing.svg import svg_text
+from areamethod.sheets.sheet import sheet_title
+from areamethod.web.construction import Stage, staged, stages, strips_of
+from areamethod.web.replies import Json, tree
+from areamethod.working.phrases import listed, say
+from areamethod.working.question import convention, givens, prompt
+from areamethod.working.results import results
+from areamethod.working.solution import key_sections, worked_sections
+from areamethod.working.steps import Line, Section, Step, Table
+from areamethod.working.voice import Voice
+from areamethod.working.zeros import shear_zeros
+
+_COLUMN = 250.0
+
+
+def question_view(voice: Voice) -> Json:
+    """The words round a problem, which hold no answer."""
+    return {
+        "title": sheet_title(voice.solution),
+        "prompt": prompt(voice),
+        "givens": tree(givens(voice)),
+        "convention": tree(convention(voice)),
+        "colours": asdict(voice.style.colours),
+    }
+
+
+def sheet_view(voice: Voice, methods: Sequence[str], width: float) -> Json:
+    """A beam that is too crowded to label gets its key, since its working would run to thousands of lines."""
+    by_areas = "area" in methods and not voice.dense
+    sections = key_sections(voice) if voice.dense else worked_sections(voice, methods)
+    figure = Figure(voice, width, by_areas)
+    drawing, order = figure.fitted(None), list(stages(figure)) if by_areas else []
+    worked = say("solution", methods=listed([say(f"method_{method}") for method in methods]))
+    return question_view(voice) | {
+        "corner": "Results; the PDF has the working" if voice.dense else worked,
+        "figure": svg_text(staged(figure, drawing, order) if order else drawing),
+        "beam": {
+            "left": figure.scale.left,
+            "right": figure.scale.right,
+            "y": drawing.height - strips_of(drawing)[0].dy,
+        },
+        "sections": [_section(voice, section, width) for section in sections],
+        "stages": _stages(voice, sections, order) if order else [],
+        "results": [{"caption": tree(each.caption), "value": tree(each.value)} for each in results(voice)],
+    }
+
+
+def _section(voice: Voice, section: Section, width: float) -> Json:
+    return {
+        "title": tree(section.title),
+        "tone": section.tone,
+        "wide": section.wide,
+        "figures": [svg_text(illustration(voice, subject, width)) for subject in section.figures],
+        "blocks": [_block(voice, block) for block in section.blocks],
+    }
+
+
+def _block(voice: Voice, block: Step | Table) -> Json:
+    if isinstance(block, Table):
+        return {"head": list(map(tree, block.head)), "rows": [list(map(tree, row)) for row in block.rows]}
+    figure = block.figure and svg_text(illustration(voice, block.figure, _COLUMN))
+    return {"figure": figure, "lines": list(map(_line, block.lines))}
+
+
+def _line(line: Line) -> Json:
+    texts = {"lead": tree(line.lead), "body": tree(line.body), "result": tree(line.result)}
+    return texts | {"role": line.role, "tone": line.tone, "numeral": line.numeral, "tags": line.tags}
+
+
+def _stages(voice: Voice, sections: Sequence[Section], order: Sequence[Stage]) -> list[Json]:
+    """Each stage with the block that tells it. A walk has one block for each entry of its ledger."""
+    solution, titles = voice.solution, [section.title for section in sections]
+    walks = {"V": titles.index(say("shear_walk")), "M": titles.index(say("moment_walk"))}
+    from_end = {"V": len(solution.shear.ledger) + len(list(shear_zeros(voice))), "M": len(solution.moment.ledger)}
+    first = {name: len(sections[index].blocks) - from_end[name] for name, index in walks.items()}
+    return [
+        stage._asdict() | {"section": walks[stage.diagram], "block": first[stage.diagram] + stage.entry}
+        for stage in order
+    ]
