@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from itertools import groupby
 from math import atan2, degrees, hypot
 
 from areamethod.drawing import glyphs
@@ -19,6 +20,7 @@ from areamethod.working.phrases import say
 from areamethod.working.voice import Voice
 
 _ARROW = 29.0
+_MOST_STAGGERED = 10
 
 
 def draw_loads(voice: Voice, panel: Panel) -> None:
@@ -33,6 +35,7 @@ class _Loads:
         self.colour = voice.style.colours.load
         self.crowded = panel.scale.crowded(voice.landmarks)
         self.bands: list[Band] = []
+        self.stacked: dict[tuple[Fraction, int], float] = {}
         self.tails: list[Point] = []
         self.written: set[tuple[Fraction, Fraction, float]] = set()
 
@@ -51,12 +54,15 @@ class _Loads:
                 self._label_band(load, band)
         for force in sorted(beam.forces, key=lambda force: force.at):
             self._force(force)
-        for index, couple in enumerate(beam.couples):
-            self._couple(couple, sum(abs(scale(c.at) - scale(couple.at)) < 3 for c in beam.couples[:index]))
+        for _, group in groupby(sorted(beam.couples, key=lambda couple: couple.at), key=lambda couple: couple.at):
+            together = list(group)
+            for ring, couple in enumerate(together):
+                self._couple(couple, ring, shared=len(together) > 1)
 
     def _write(self, text: str, anchor: Point, directions: str, also: Point | None = None) -> None:
         if not self.voice.dense:
             label = self.panel.label(words(text, SIZE, self.colour), anchor, directions, self.colour)
+            label.rail = 1 if anchor[1] >= 0 else -1
             label.spots += around(also, label.content, "N NE NW E W") if also else []
 
     def _value(self, name: str, value: Fraction, dimension: Dimension) -> str:
@@ -73,6 +79,7 @@ class _Loads:
             text = self.voice.load_formula(load) if degree else self._value(load.name, load.intensity(width), INTENSITY)
             text = self._placed(text, load.start, load.end)
             label = self.panel.label(words(text, SIZE, self.colour), band.top(0.5), "N", self.colour)
+            label.rail = 1
             for t in (0.35, 0.65, 0.2, 0.8, 0.05, 0.95):
                 label.spots += around((band.trace.x(t), band.height), label.content, "N", (3.0,))
             return
@@ -81,7 +88,9 @@ class _Loads:
             if (value or share.denominator > 1) and (x, value, band.base) not in self.written:
                 self.written.add((x, value, band.base))
                 text = self._value(load.name if degree == 1 else "", value, INTENSITY)
-                text = say("parabola_middle", value=text) if share.denominator > 1 else text
+                if share.denominator > 1:
+                    text = say("parabola_middle", value=text)
+                    self.panel.items.append(Circle(px, py, 1.2, None, fill=self.colour))
                 sides = "N NE NW W" if share == 0 else "N NW NE E"
                 self._write(self._placed(text, x), (px, py), sides if py > 0 else sides.replace("N", "S"))
 
@@ -103,12 +112,16 @@ class _Loads:
         side = -1 if from_below or level < 0 else 1
         outward = side * (1 if uy > 0 else -1)  # whether the arrow points away from the beam
         near = (x, level + side * (0.0 if force.arm else 1.7))
-        for _ in range(3):
+        if not ux and not force.arm and (force.at, side) in self.stacked:
+            near, length = (x, self.stacked[force.at, side] + side), _ARROW - 6  # tip to tail with the one before
+        for _ in range(1 if len(self.beam.forces) > _MOST_STAGGERED else 3):
             far = (near[0] + outward * ux * length, near[1] + outward * uy * length)
             if all(abs(far[0] - tx) > 34 or abs(far[1] - ty) > 10 for tx, ty in self.tails):
                 break
             length += 12
         self.tails.append(far)
+        if not ux and not force.arm:
+            self.stacked[force.at, side] = far[1]
         self.panel.draw(*glyphs.arrow_from(near, far, outward > 0, self.colour))
         if ux:
             self._angle(force, near, far)
@@ -151,11 +164,13 @@ class _Loads:
             label = self.panel.label(content, sweep[len(sweep) // 2], f"{outward} {upward}{outward}", self.colour, 0)
             label.spots += around(sweep[0], content, upward + outward, (3.0, 8.0, 14.0, 22.0))
 
-    def _couple(self, couple: Couple, earlier: int) -> None:
-        x, radius = self.panel.scale(couple.at), glyphs.COUPLE_RADIUS + 4.5 * earlier
+    def _couple(self, couple: Couple, ring: int, shared: bool) -> None:
+        x, radius = self.panel.scale(couple.at), glyphs.COUPLE_RADIUS + 4.5 * min(ring, 3)
         self.panel.draw(*glyphs.turning_arrow((x, 0.0), couple.moment > 0, self.colour, radius))
         self.panel.draw(Circle(x, 0.0, 2.3, None, fill=self.colour))
         text = self._placed(self._value(couple.name, couple.moment, MOMENT), couple.at)
+        text += f" {say('ccw' if couple.moment > 0 else 'cw')}" if shared else ""
         if not self.voice.dense:
             label = self.panel.label(words(text, SIZE, self.colour), (x, radius), "N NE NW", self.colour)
+            label.rail = 1
             label.spots += around((x + 4, -2.0), label.content, "SE") + around((x - 4, -2.0), label.content, "SW")

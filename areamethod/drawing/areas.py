@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
 from areamethod.drawing.curves import Trace
-from areamethod.drawing.glyphs import above, arc, badge, beside
-from areamethod.drawing.labels import Content, Label, Spot, words
+from areamethod.drawing.glyphs import arc, badge
+from areamethod.drawing.labels import Content, Label, Spot, above, beside, words
 from areamethod.drawing.panel import SIZE, Panel
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Path
 from areamethod.method.shapes import Shape
@@ -84,7 +84,11 @@ def _label(
                 shares = (0.5, 0.15, 0.85) if slack > 14 else (0.5,)
                 spots += [Spot(x, low + slack * share, content) for share in shares]
     anchor = (trace.x(middle), (floor(middle) + roof(middle)) / 2)
-    panel.labels.append(Label(forms[0], anchor, spots[:24], colour, rank=3, dotted=True, tags=tags))
+    across_the_axis = -1 if trace.y(0.5) > 0 else 1
+    label = Label(
+        forms[0], anchor, spots[:24], colour, 3, dotted=True, tags=tags, rail=across_the_axis, piece=trace.left
+    )
+    panel.labels.append(label)
 
 
 def _mark_flat_end(panel: Panel, trace: Trace, t: float) -> None:

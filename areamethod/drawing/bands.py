@@ -39,16 +39,32 @@ def draw_bands(
     """`headroom` is left over a band for its label. No arrow is drawn within r of x, for each (x, r) in `keep_off`."""
     spans = [reach([load], panel.scale) for load in loads]
     peaks = [max(-low, high) for low, high in spans]
-    bands: list[Band] = []
-    for load, (low, high), peak in zip(loads, spans, peaks, strict=True):
-        trace = Trace(load, panel.scale, -max(tallest / max(peaks), _LEAST / peak))
-        under = [
-            band.height for band in bands if band.trace.piece.start < load.end and load.start < band.trace.piece.end
-        ]
-        crosses = min(-low, high) > 1e-9 * peak
-        bands.append(Band(trace, max(under) + headroom if under else _BEAM_FACE, crosses and not under))
-        _draw(panel, bands[-1], colour, keep_off)
-    return bands
+    bands: dict[int, Band] = {}
+    base = _BEAM_FACE
+    for lane in _lanes(loads):
+        for index in lane:
+            low, high = spans[index]
+            trace = Trace(loads[index], panel.scale, -max(tallest / max(peaks), _LEAST / peaks[index]))
+            bands[index] = Band(trace, base, min(-low, high) > 1e-9 * peaks[index] and base == _BEAM_FACE)
+            _draw(panel, bands[index], colour, keep_off)
+        base = max(bands[index].height for index in lane) + headroom
+    return [bands[index] for index in range(len(loads))]
+
+
+def _lanes(loads: Sequence[Piece]) -> list[list[int]]:
+    """Each load goes into the lowest lane in which it overlaps no other."""
+    lanes: list[list[int]] = []
+    for index, load in enumerate(loads):
+        free = (
+            lane
+            for lane in lanes
+            if all(loads[i].end <= load.start or load.end <= loads[i].start for i in reversed(lane))
+        )
+        lane = next(free, None)
+        if lane is None:
+            lanes.append(lane := [])
+        lane.append(index)
+    return lanes
 
 
 def height_over(bands: Sequence[Band], x: float, margin: float = 1.0) -> float:

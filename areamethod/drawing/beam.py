@@ -37,7 +37,7 @@ def beam_strips(voice: Voice, scale: Scale, title: str = "") -> list[Strip]:
     names = [voice.distance(start, end) for start, end in pairwise(shown)]
     glyphs.dimension(chain, [scale(x) for x in shown], 0.0, lengths, names)
     chain.draw(*(Path([(scale(x), -3.0), (scale(x), 7.0)], GREY, 0.35) for x in shown))
-    strips = [panel.finish(), chain.finish()]
+    strips = [panel.finish(patience=3), chain.finish(patience=5)]
     if is_stepped(beam.stiffness) and not voice.dense:
         steps = sorted(beam.stiffness, key=lambda step: step.start)
         chain = Panel(scale)
@@ -70,7 +70,9 @@ def _letter_points(voice: Voice, panel: Panel) -> None:
         outward, inward = "WE" if x < beam.length / 2 else "EW"
         label = panel.label(content, (scale(x), -1.5), "", INK, 0)
         if x in crowded:
-            depths = (14.0, 21.5, 31.0, 40.0)[any(abs(scale(x) - at) < 30 for at in held) :]
+            depths = (14.0, 25.0, 34.0, 43.0)[any(abs(scale(x) - at) < 30 for at in held) :]
+            if any(abs(scale(x) - at) < 8 for at in held):
+                label.anchor = (scale(x), -glyphs.SUPPORT_DEPTH)  # a leader across the support would spoil its symbol
             label.spots = [Spot(edges[row.index(x)], -depth - content.height, content, led=True) for depth in depths]
         elif scale(x) in held:
             label.spots = around((scale(x), -8.0), content, f"{outward} {inward}", (7.0, 9.0, 11.5))

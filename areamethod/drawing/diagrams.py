@@ -7,9 +7,9 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from areamethod.drawing import glyphs
-from areamethod.drawing.labels import around, words
+from areamethod.drawing.labels import above, around, words
 from areamethod.drawing.panel import SMALL, Panel, Scale, Strip
-from areamethod.drawing.plot import Plot
+from areamethod.drawing.plot import BUSY, Plot
 from areamethod.drawing.primitives import GREY
 from areamethod.model.units import LENGTH
 from areamethod.working.phrases import say
@@ -45,7 +45,7 @@ def diagram_strip(voice: Voice, name: str, scale: Scale, height: float, areas: b
         (_annotate_shear if name == "V" else _annotate_moment)(voice, plot)
         if name == "V" and areas:
             plot.shapes(solution.moment.stretches, solution.labels, _shear_area_writer(voice))
-    return panel.finish()
+    return panel.finish(patience=1) if len(diagram.pieces) > BUSY else panel.finish()
 
 
 def _shear_area_writer(voice: Voice) -> Callable[[Fraction], str]:
@@ -95,7 +95,7 @@ def _annotate_moment(voice: Voice, plot: Plot) -> None:
         plot.mark_zero(x, voice.name(x))
         place = voice.x_is(x)
         full, short = (words(text, SMALL, GREY) for text in (f"{say('contraflexure_word')}, {place}", place))
-        stacked = glyphs.above(words(say("contraflexure_word"), SMALL, GREY), short)
+        stacked = above(words(say("contraflexure_word"), SMALL, GREY), short)
         anchor, few = (panel.scale(x), 0.0), len(solution.contraflexure) < 4
         label = panel.label(stacked if few else short, anchor, "", GREY, rank=2)
         for content in (full, stacked) if few else (short,):

@@ -73,7 +73,7 @@ def _deflected_strip(voice: Voice, elastic: Elastic, scale: Scale) -> Strip:
         if turning:
             plot.mark_peak(x, value)
             text += f" {say('at', place=voice.x_is(x))}" if x == peak.x else ""
-        else:
+        elif x not in voice.beam.hinges:
             panel.draw(Circle(*plot.point(x, value), 1.2, None, fill=colour))
         sides = "N NE NW E W S" if value > 0 else "S SE SW E W N"
         content = words(text, SIZE, colour, bold=x == peak.x)

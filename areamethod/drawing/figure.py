@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from fractions import Fraction
+from itertools import pairwise
 
 from areamethod.drawing.beam import beam_strips
 from areamethod.drawing.diagrams import diagram_strip
@@ -18,6 +18,7 @@ from areamethod.working.voice import Voice
 LEFT_MARGIN, RIGHT_MARGIN = 88.0, 38.0
 LEAST_DIAGRAM = 56.0
 """The least height at which a shear or moment diagram is still easy to read."""
+_FLATTEST = 48.0
 _LABEL_ROOM = {"V": 16.0, "M": 26.0, "N": 12.0}
 
 
@@ -38,8 +39,8 @@ def diagram_figure(
     return stack([diagram_strip(Voice(solution, style), name, scale, height, areas=False)], width)
 
 
-def guides(voice: Voice, scale: Scale, first: int, last: int, also: Iterable[Fraction] = ()) -> list[Guide]:
-    return [Guide(scale(x), first, last) for x in sorted({*voice.landmarks, *also})]
+def guides(voice: Voice, scale: Scale, first: int, last: int) -> list[Guide]:
+    return [Guide(scale(x), first, last) for x in voice.landmarks]
 
 
 class Figure:
@@ -61,25 +62,46 @@ class Figure:
 
     def fitted(self, height: float | None) -> Drawing:
         """No higher than `height`, unless that would make the diagrams unreadably flat."""
+        return self._stacked(self.head + self._diagrams(height), 0)
+
+    def paged(self, height: float, room: float, next_room: float) -> list[Drawing]:
+        """As `fitted`; but a figure that even then overflows `room` goes on, at full height, on further pages."""
+        strips = self.head + self._diagrams(height)
+        if _height(strips) <= room:
+            return [self._stacked(strips, 0)]
+        strips = self.head + self._diagrams(None)
+        starts = [0]
+        for index in range(1, len(strips)):
+            # The shear and the moment are read against each other, so they turn the page together if they can.
+            ahead = 2 if index == len(self.head) and _height(strips[index : index + 2]) <= next_room else 1
+            if _height(strips[starts[-1] : index + ahead]) > (room if len(starts) == 1 else next_room):
+                starts.append(index)
+        return [self._stacked(strips[start:end], start) for start, end in pairwise([*starts, len(strips)])]
+
+    def _diagrams(self, height: float | None) -> list[Strip]:
         tallest, weight = (self.scale.right - self.scale.left) / 3, sum(self.shares.values()) or 1.0
         diagram = tallest if height is None else (height - self.height_with(0.0)) / weight
         for _ in range(4):
-            diagram = min(tallest, max(0.8 * LEAST_DIAGRAM, diagram))
-            strips = self.head + [
+            diagram = min(tallest, max(_FLATTEST, diagram))
+            strips = [
                 diagram_strip(self.voice, name, self.scale, diagram * share, self.areas)
                 for name, share in self.shares.items()
             ]
-            excess = 0.0 if height is None else _height(strips) - height
-            if excess <= 0 or diagram <= 0.8 * LEAST_DIAGRAM:
+            excess = 0.0 if height is None else _height(self.head + strips) - height
+            if excess <= 0 or diagram <= _FLATTEST:
                 break
             diagram -= (excess + 4) / weight
-        load = len(self.head) - 1
-        lines = guides(self.voice, self.scale, load, len(strips) - 1)
+        return strips
+
+    def _stacked(self, strips: list[Strip], skipped: int) -> Drawing:
+        """`skipped` is the number of strips that stand on earlier pages."""
+        load, last, solution = len(self.head) - 1 - skipped, len(strips) - 1, self.voice.solution
+        lines = guides(self.voice, self.scale, load, last)
         if not self.voice.dense:
-            found = (x for x in self.voice.solution.moment.result.cuts if x not in self.voice.solution.station_names)
-            cut_in_load = set(self.voice.solution.shear.source.cuts)
-            lines += [Guide(self.scale(x), load + (x not in cut_in_load), load + 2) for x in found]
-        return stack(strips, self.width, lines)
+            found = (x for x in solution.moment.result.cuts if x not in solution.station_names)
+            lines += [Guide(self.scale(x), load + (x not in solution.shear.source.cuts), load + 2) for x in found]
+        shown = [Guide(x, max(0, first), min(last, end)) for x, first, end in lines if first <= last and end >= 0]
+        return stack(strips, self.width, shown)
 
 
 def _height(strips: list[Strip]) -> float:

@@ -7,7 +7,7 @@ from math import cos, hypot, radians, sin
 
 from areamethod.drawing.labels import Content, Label, around, words
 from areamethod.drawing.panel import CROWDED, SMALL, Panel
-from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Group, Item, Path, Point, Text, rectangle
+from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Item, Path, Point, Text
 from areamethod.drawing.typeset import measure
 from areamethod.model.beam import SupportKind
 
@@ -85,7 +85,7 @@ def dimension(panel: Panel, stops: Sequence[float], y: float, texts: Sequence[st
         spots = around(middle, content, "N S", (2.0,)) if content.width < right - left - 6 else []
         if content.width < 2 * (right - left):
             spots += around(middle, content, "N S", (3.8,))
-        panel.labels.append(Label(content, middle, spots, GREY, rank=2))
+        panel.labels.append(Label(content, middle, spots, GREY, rank=2, rail=-1 if names else 0))
 
 
 def badge(numeral: str, colour: str) -> Content:
@@ -104,22 +104,3 @@ def badge(numeral: str, colour: str) -> Content:
 def circled_sign(positive: bool, colour: str) -> Content:
     strokes = [[(2.2, 5.0), (7.8, 5.0)], [(5.0, 2.2), (5.0, 7.8)]][: 2 if positive else 1]
     return Content([Circle(5, 5, 5, colour, 0.7, WHITE), *(Path(line, colour, 0.9) for line in strokes)], 10, 10)
-
-
-def beside(first: Content, second: Content) -> Content:
-    height = max(first.height, second.height)
-    left = Group(first.items, 0.0, (height - first.height) / 2)
-    right = Group(second.items, first.width + 2.5, (height - second.height) / 2)
-    return Content([left, right], first.width + 2.5 + second.width, height)
-
-
-def above(first: Content, second: Content) -> Content:
-    width = max(first.width, second.width)
-    upper = Group(first.items, (width - first.width) / 2, second.height + 1.0)
-    lower = Group(second.items, (width - second.width) / 2, 0.0)
-    return Content([upper, lower], width, first.height + 1.0 + second.height)
-
-
-def footprint(x: float) -> list[Point]:
-    """The room that a pin or a roller takes."""
-    return rectangle(x - 7, -SUPPORT_DEPTH + 1, x + 7, -2)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from fractions import Fraction
 
 from areamethod.drawing import glyphs
@@ -11,6 +12,7 @@ from areamethod.drawing.plot import Plot
 from areamethod.drawing.primitives import INK, Point
 from areamethod.method.loading import Action, point_actions
 from areamethod.model.units import FORCE, INTENSITY, MOMENT
+from areamethod.working.phrases import say
 from areamethod.working.voice import Voice
 
 _ARROW = 23.0
@@ -42,7 +44,7 @@ def load_strip(voice: Voice, scale: Scale, height: float, areas: bool = True) ->
         if force.fx:
             arrows.along(force.at, force.fx, colour, "")
     panel.draw(*(glyphs.hinge(scale(x)) for x in voice.beam.hinges))
-    return panel.finish()
+    return panel.finish(patience=12)
 
 
 class _Arrows:
@@ -51,13 +53,18 @@ class _Arrows:
     def __init__(self, voice: Voice, plot: Plot) -> None:
         self.voice, self.plot, self.panel = voice, plot, plot.panel
         self.crowded = plot.panel.scale.crowded(voice.landmarks)
+        actions = voice.solution.support_actions + point_actions(voice.beam)
+        self.couples = Counter(action.at for action in actions if action.turns and action.value)
+        self.rings = Counter[Fraction]()
         self.reached: dict[tuple[Fraction, int], float] = {}
 
     def draw(self, action: Action, colour: str, name: str) -> None:
         """`name` heads a reaction's label, and is empty for a load."""
         notation, x = self.voice.notation, self.panel.scale(action.at)
         size = abs(action.value)
-        text = name + (notation.quantity(size, MOMENT) if action.turns else notation.size(size, FORCE))
+        text = name + notation.quantity(size, MOMENT if action.turns else FORCE)
+        if not action.turns and (name or not any(self.plot.diagram.sides(action.at))):
+            text = name + notation.size(size, FORCE)  # it could not be taken for an intensity
         if not name and action.at in self.crowded:
             text = f"{self.voice.name(action.at)}: {text}"
         if not action.value:
@@ -77,14 +84,20 @@ class _Arrows:
     def _couple(self, action: Action, text: str, colour: str, name: str) -> None:
         """A fixing moment curls round its end of the beam."""
         x, end = self.panel.scale(action.at), self.voice.beam.end_at(action.at) if name else 0
-        self.panel.draw(*glyphs.turning_arrow((x, 0.0), action.value > 0, colour, facing=90 - 90 * end))
+        radius = glyphs.COUPLE_RADIUS + 4.5 * min(self.rings[action.at], 3)
+        self.rings[action.at] += 1
+        self.panel.draw(*glyphs.turning_arrow((x, 0.0), action.value > 0, colour, radius, facing=90 - 90 * end))
+        text += f" {say('ccw' if action.value > 0 else 'cw')}" if self.couples[action.at] > 1 else ""
         sides = "NW N NE" if end < 0 else "N NW NE"
-        self._write(text, (x, glyphs.COUPLE_RADIUS), sides, colour, name, (x + 5 * end, -10.0 if end else -1.0))
+        self._write(text, (x, radius), sides, colour, name, (x + 5 * end, -10.0 if end else -1.0))
 
     def along(self, at: Fraction, fx: Fraction, colour: str, name: str) -> None:
         x = self.panel.scale(at)
         outward = self.voice.beam.end_at(at)
-        side, y = outward or (-1 if fx > 0 else 1), 0.0 if outward else -6.0 if name else 6.0
+        shared = self.voice.solution.axial.reactions.get(at) and any(
+            f.fx and f.at == at for f in self.voice.beam.forces
+        )
+        side, y = outward or (-1 if fx > 0 else 1), 0.0 if outward and not shared else -6.0 if name else 6.0
         near, far = (x + side * 1.5, y), (x + side * 21.0, y)
         self.panel.draw(*glyphs.arrow_from(near, far, side * fx > 0, colour, 1.1))
         text = name + self.voice.notation.size(fx, FORCE) + (" ←" if name and fx < 0 else "")
@@ -95,5 +108,6 @@ class _Arrows:
     ) -> None:
         if not self.voice.dense or (name and len(self.voice.beam.supports) < 9):
             label = self.panel.label(words(text, SIZE, colour), anchor, directions, colour)
+            label.rail = 0 if name else 1 if anchor[1] >= 0 else -1
             if also:
                 label.spots += around(also, label.content, "S SE SW E W" if also[1] < 0 else "N NE NW E W")

@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from areamethod.drawing.labels import Box, Content, Label, Placement, Spot, around, upright, words
+from areamethod.drawing.labels import Box, Content, Label, Spot, around, upright, words
+from areamethod.drawing.placement import Placement
 from areamethod.drawing.primitives import GREY, RULE, Circle, Drawing, Group, Item, Path, Point, rectangle
 from areamethod.drawing.typeset import fitted
 
@@ -83,10 +84,10 @@ class Panel:
             else:
                 self._lines.append([*item.points, item.points[0]] if item.closed or item.fill else item.points)
 
-    def fill(self, outline: Sequence[Point], colour: str) -> None:
-        """Tint a region, which labels on leaders will then rather stay out of."""
+    def fill(self, outline: Sequence[Point], colour: str, parts: Iterable[Sequence[Point]]) -> None:
+        """Tint a region in one go, so that no seams show. Labels on leaders would rather stay out of its `parts`."""
         self.background.append(Path(outline, None, fill=colour))
-        self._fills.append(outline)
+        self._fills += parts
 
     def region(self, outline: Sequence[Point], tags: tuple[str, ...]) -> None:
         """An outline with no ink, for a web page to light up."""
@@ -113,12 +114,13 @@ class Panel:
             rows.append((note, -2.5 - note.height))
         self.labels += [Label(content, (0.0, y), [Spot(0.0, y, content)], colour, rank=-9) for content, y in rows]
 
-    def finish(self) -> Strip:
+    def finish(self, patience: int = 16) -> Strip:
+        """`patience` is the most labels that may go on leaders before all move onto rails."""
         heights = [y for outline in (*self._lines, *self._solids) for _, y in outline]
         low, high = min(heights, default=0.0), max(heights, default=0.0)
         lines = [*_geometries(self._lines, False), *_geometries(self._solids, True)]
-        placement = Placement(lines, _geometries(self._fills, True), Box(0.0, low - 9, self.scale.width, high + 9))
-        labels = placement.place(self.labels)
+        placement = Placement(lines, _geometries(self._fills, True), Box(0.0, low, self.scale.width, high))
+        labels = placement.place(self.labels, patience)
         boxes = placement.boxes
         uprights = [
             Path(stretch, pen.stroke, pen.width, dash=pen.dash)

@@ -20,6 +20,7 @@ from areamethod.drawing import fonts
 from areamethod.drawing.primitives import Circle, Drawing, Group, Item, Path, Picture, Text, channels
 from areamethod.drawing.typeset import left_edge, typeset
 
+_SLANT = 0.18
 _HANDLE = 0.5523  # of the Bezier curve nearest to a quarter circle, in radii
 
 Glyphs = tuple[str, str, float]
@@ -118,6 +119,10 @@ class _Painter:
         for item in items:
             if isinstance(item, Text):
                 self._text(item, dx, dy)
+            elif isinstance(item, Group) and item.turned:
+                self.code.append(f"q 0 1 -1 0 {dx + item.dx:.2f} {dy + item.dy:.2f} cm")
+                self.items(item.items, 0.0, 0.0)
+                self.code.append("Q")
             elif isinstance(item, Group):
                 self.items(item.items, dx + item.dx, dy + item.dy)
             elif isinstance(item, Path):
@@ -142,7 +147,7 @@ class _Painter:
         x, y = left_edge(item) + dx, item.y + dy
         self.code.append(f"{_colour(item.colour)} rg BT")
         for run in setting.runs:
-            self.code.append(f"{run.stretch} 0 0 1 {x + run.x:.2f} {y + run.y:.2f} Tm")
+            self.code.append(f"{run.stretch} 0 {_SLANT * run.slanted:g} 1 {x + run.x:.2f} {y + run.y:.2f} Tm")
             self._insert((run.font, run.text, run.size))
         self.code.append("ET")
         for left, right, height, thickness in setting.bars:

@@ -10,15 +10,18 @@ from math import ceil
 from areamethod.drawing.areas import draw_shapes
 from areamethod.drawing.curves import Trace, reach
 from areamethod.drawing.glyphs import circled_sign
-from areamethod.drawing.labels import Label, Spot, around, words
+from areamethod.drawing.labels import MINOR, Label, Spot, around, words
 from areamethod.drawing.panel import CROWDED, SIZE, SMALL, Panel
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Group, Path, Point, tint
 from areamethod.method.accumulation import Stretch
 from areamethod.method.diagram import Diagram
 from areamethod.method.shapes import Shape
 from areamethod.model.polynomial import ZERO
+from areamethod.working.phrases import say
 
 Writer = Callable[[Fraction], str]
+BUSY = 11
+"""With more pieces than this, a label beside the curve could be taken for its neighbour's."""
 _HATCH = 3.6
 
 
@@ -37,11 +40,12 @@ class Plot:
     def draw(self, hatched: bool = False, width: float = 1.35, axis: float = 0.7) -> None:
         """The fill, the axis and the curve. The curve's ends meet at the same x, so jumps are truly vertical."""
         panel, left, right = self.panel, self.traces[0].left, self.traces[-1].right
-        for trace in self.traces:
-            if trace.piece.curve:
-                panel.fill(trace.outline, WHITE if hatched else tint(self.colour, 0.15))
-                if hatched:
-                    self._hatch(trace)
+        whole = [(left, 0.0), *(point for trace in self.traces for point in trace.points), (right, 0.0)]
+        panel.fill(
+            whole, WHITE if hatched else tint(self.colour, 0.15), [t.outline for t in self.traces if t.piece.curve]
+        )
+        for trace in self.traces if hatched else ():
+            self._hatch(trace)
         overshoot = 5.0 if axis < 1 else 0.0
         panel.draw(Path([(left - overshoot, 0.0), (right + overshoot, 0.0)], INK, axis))
         for loaded, run in groupby(self.traces, key=lambda trace: bool(trace.piece.curve) or axis < 1):
@@ -65,13 +69,16 @@ class Plot:
 
     def signs(self, sign: int) -> None:
         """A circled + or − in each stretch of one sign, where there is room. `sign` turns data into print."""
-        for side, run in groupby(self.traces, key=lambda trace: trace.piece.sign):
+        traces = (Trace(piece, self.panel.scale, self.rise) for piece in self.diagram.cut_at_zeros.pieces)
+        for side, run in groupby(traces, key=lambda trace: trace.piece.sign):
             if side:
                 content = circled_sign(side * sign > 0, self.colour)
                 places = [trace.at(step / 8) for trace in run for step in range(1, 8)]
-                places.sort(key=lambda place: -abs(place[1]))
+                weight = sum(abs(y) for _, y in places) or 1.0
+                middle = sum(x * abs(y) for x, y in places) / weight
+                places.sort(key=lambda place: abs(place[0] - middle))
                 roomy = [place for place in places if abs(place[1]) > 13]
-                spots = [Spot(x - 5, y * k - 5, content) for k in (0.5, 0.25, 0.75) for x, y in roomy[:12]]
+                spots = [Spot(x - 5, y * k - 5, content) for k in (0.5, 0.25, 0.75) for x, y in roomy[:24]]
                 self.panel.labels.append(Label(content, places[0], spots, self.colour, rank=4, optional=True))
 
     def shapes(
@@ -100,12 +107,25 @@ class Plot:
             prefix = prefixes.get((x, value), "")
             if only_prefixed and not prefix:
                 continue
-            name = f"{names[x]}:" if x in crowded else ""
+            left, right = self.diagram.sides(x)
+            side = f" {say('left' if value == left else 'right')}" if left and right and left != right else ""
+            name = f"{names[x]}{side}:" if x in crowded else ""
             content = words(" ".join(filter(None, (name, prefix, write(value)))), SIZE, self.colour, bold)
             place = self.point(x, value)
-            if value and bold and 0 < index < len(self.traces) and self.diagram.left(x) == self.diagram.right(x):
+            if value and bold and 0 < index < len(self.traces) and left == right:
                 self.panel.items.append(Circle(*place, 1.35, None, fill=self.colour))  # a bend may not show the point
-            self.panel.label(content, place, directions, self.colour, 0 if prefix else 1, optional=not value)
+            label = self.panel.label(content, place, directions, self.colour, 0 if prefix else 1)
+            label.optional = not value and 0 < index < len(self.traces)
+            label.ordinate = True
+            label.foot = self._foot(index, value) if left != right else None
+            label.rail = 0 if not value else 1 if place[1] > 0 else -1
+
+    def _foot(self, index: int, value: Fraction) -> Point:
+        """A point of the curve just inside the piece that has this value at the cut; the middle of a level one."""
+        starts = index < len(self.traces) and self.diagram.pieces[index].first == value
+        trace = self.traces[index if starts else index - 1]
+        inset = 0.5 if trace.piece.curve.degree == 0 else min(0.25, 1.8 / max(trace.right - trace.left, 1e-9))
+        return trace.at(inset if starts else 1 - inset)
 
     def _key_values(self, zeros: Collection[Fraction]) -> Iterator[tuple[int, Fraction, Fraction, str]]:
         """Each value to write, with the directions that keep its label outside the fill and by its own piece."""
@@ -143,9 +163,9 @@ class Plot:
                 runs.append([trace])
         for run in runs:
             if run[0].piece.curve:
-                self._label_degree(sorted(run, key=lambda trace: trace.left - trace.right))
+                self._label_degree(sorted(run, key=lambda trace: trace.left - trace.right), len(runs) > BUSY)
 
-    def _label_degree(self, widest_first: list[Trace]) -> None:
+    def _label_degree(self, widest_first: list[Trace], one_of_many: bool) -> None:
         widest = widest_first[0]
         content, spots = words(f"{widest.piece.curve.degree}°", SMALL, GREY), []
         for outside in (True, False):
@@ -156,7 +176,9 @@ class Plot:
                     lean = "" if abs(slope) < 0.003 * (trace.right - trace.left) else "EW"[(slope > 0) == above]
                     spots += around(trace.at(t), content, ("N" if above else "S") + lean, (3.2,))
         narrow = widest.right - widest.left < CROWDED
-        self.panel.labels.append(Label(content, widest.at(0.5), spots, GREY, rank=5, optional=narrow))
+        self.panel.labels.append(
+            Label(content, widest.at(0.5), spots, GREY, rank=MINOR, optional=narrow or one_of_many)
+        )
 
     def mark_zero(self, x: Fraction, name: str) -> None:
         place = (self.panel.scale(x), 0.0)

@@ -65,12 +65,16 @@ class Picture:
 
 @dataclass(slots=True)
 class Group:
-    """Items moved by dx, dy. `tags` say what they show, such as "area-III"; SVG keeps them as `data-tags`."""
+    """Items moved by dx, dy; if `turned`, after a quarter turn counter-clockwise.
+
+    `tags` say what the items show, such as "area-III". SVG keeps them as `data-tags`.
+    """
 
     items: Sequence[Item]
     dx: float = 0.0
     dy: float = 0.0
     tags: tuple[str, ...] = ()
+    turned: bool = False
 
 
 Item = Path | Circle | Text | Picture | Group

@@ -34,6 +34,9 @@ def _elements(items: Iterable[Item], dx: float, base: float) -> Iterator[str]:
     for item in items:
         if isinstance(item, Text):
             yield from _text(item, left_edge(item) + dx, base - item.y)
+        elif isinstance(item, Group) and item.turned:
+            turn = f"translate({dx + item.dx:.2f} {base - item.dy:.2f}) rotate(-90)"
+            yield from [f'<g transform="{turn}">', *_elements(item.items, 0.0, 0.0), "</g>"]
         elif isinstance(item, Group):
             inner = _elements(item.items, dx + item.dx, base - item.dy)
             yield from [f'<g data-tags="{escape(" ".join(item.tags))}">', *inner, "</g>"] if item.tags else inner
@@ -57,10 +60,11 @@ def _text(item: Text, x: float, y: float) -> Iterator[str]:
     setting = typeset(item.text, item.size, item.bold)
     for run in setting.runs:
         text = escape(run.text).replace(" ", "\u00a0") if run.text != " ".join(run.text.split()) else escape(run.text)
+        face = _FACES[run.face] + _FACES["italic"] * run.slanted
         order = "" if text.isascii() else ' unicode-bidi="bidi-override"'  # runs are already in drawing order
         yield (
             f'<text x="{x + run.x:.2f}" y="{y - run.y:.2f}" font-size="{run.size:.2f}" fill="{item.colour}"'
-            f'{_FACES[run.face]}{order} textLength="{run.width:.2f}" lengthAdjust="spacingAndGlyphs">{text}</text>'
+            f'{face}{order} textLength="{run.width:.2f}" lengthAdjust="spacingAndGlyphs">{text}</text>'
         )
     for left, right, height, thickness in setting.bars:
         box = f'x="{x + left:.2f}" y="{y - height - thickness / 2:.2f}" width="{right - left:.2f}"'

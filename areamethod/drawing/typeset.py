@@ -37,6 +37,7 @@ class Run(NamedTuple):
     face: fonts.Face
     size: float
     stretch: float = 1
+    slanted: bool = False
 
 
 class Bar(NamedTuple):
@@ -137,7 +138,7 @@ def _set(parts: tuple[Span | str, ...], size: float, face: fonts.Face) -> Settin
             for stretch in filter(None, _ANGLE_BRACKETS.split(part)):
                 # The typeface's angle brackets are so narrow that they would pass for round ones.
                 _add_glyphs(
-                    line, stretch, *((1.15 * size, face, 1.5, -0.04 * size) if stretch in "⟨⟩" else (size, face))
+                    line, stretch, *((1.1 * size, face, 1.4, -0.03 * size) if stretch in "⟨⟩" else (size, face))
                 )
         elif part.kind == "sub":
             line.add(_set(part.parts, max(SMALLEST, 0.72 * size), face), line.width + 0.02 * size, -0.17 * size)
@@ -146,8 +147,10 @@ def _set(parts: tuple[Span | str, ...], size: float, face: fonts.Face) -> Settin
         elif part.kind == "root":
             _add_root(line, _set(part.parts, size, face), size, face)
         else:
-            inner: fonts.Face = face if part.kind == "group" or face == "bold" else part.kind
-            line.add(_set(part.parts, size, inner), line.width)
+            inner = _set(part.parts, size, face if part.kind == "group" or face == "bold" else part.kind)
+            if part.kind == "italic" and face == "bold":  # slanting the bold face saves loading a fourth font
+                inner.runs = [run._replace(slanted=True) for run in inner.runs]
+            line.add(inner, line.width)
     return line
 
 

@@ -73,7 +73,8 @@ def accumulate(diagram: Diagram, jumps: Iterable[Jump]) -> Accumulation:
     source = diagram.cut_at_zeros
     jumps_at = defaultdict(list)
     for jump in jumps:
-        jumps_at[jump.at].append(jump)
+        if jump.amount:
+            jumps_at[jump.at].append(jump)
     ledger: list[Leap | Stretch] = []
     pieces = []
 

@@ -17,7 +17,7 @@ def record(solution: Solution, at: Iterable[Fraction | float | str] = ()) -> dic
     points = {float(point.x): point for point in (*map(solution.at, at), *solution.points)}
     data: dict[str, Any] = {
         "format": FORMAT,
-        **_measures(solution.problem.units),
+        **measures(solution.problem.units),
         "indeterminacy": solution.redundancy,
         "reactions": [
             {"name": r.name, "at": _number(r.at), "fx": _number(r.fx), "fy": _number(r.fy), "moment": _number(r.moment)}
@@ -58,7 +58,8 @@ def _number(value: Fraction) -> int | float:
     return value.numerator if value.denominator == 1 and abs(value.numerator) < 2**53 else float(value)
 
 
-def _measures(units: Units | Symbols) -> dict[str, Any]:
+def measures(units: Units | Symbols) -> dict[str, Any]:
+    """The `units` entry, and for a problem in symbols the `symbols` entry too."""
     if isinstance(units, Units):
         return {"units": {"force": units.force, "length": units.length}}
     kind, force = {

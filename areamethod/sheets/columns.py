@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from areamethod.drawing.primitives import Drawing, Group
@@ -27,6 +28,16 @@ class Band(NamedTuple):
 
     blocks: Sequence[Block]
     columns: int
+
+    def tightened(self) -> Band:
+        """The same rows with a little less space between them."""
+        blocks = [b._replace(rows=[Row(r.items, max(0.0, r.height - 1.0)) for r in b.rows]) for b in self.blocks]
+        return Band(blocks, self.columns)
+
+    def openings(self) -> Iterator[Band]:
+        """The band's first section, its first two, and so on."""
+        ends = (index for index, block in enumerate(self.blocks) if index and block.opens)
+        return (Band(self.blocks[:end], self.columns) for end in chain(ends, [len(self.blocks)]))
 
 
 def _height(block: Block, first: bool) -> float:

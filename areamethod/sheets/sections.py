@@ -32,6 +32,10 @@ def bands_of(voice: Voice, sections: Sequence[Section], width: float) -> list[Ba
         prose = line_rows(note(section.opening), voice.style, width) if section.opening else []
         first = figures or blocks
         first[0] = Block([title, *prose, *first[0].rows], opens=True)
+        if (
+            not figures and len(blocks) > 1 and len(blocks[0].rows) < 4
+        ):  # no heading over one short step at a column's foot
+            blocks[:2] = [Block([*blocks[0].rows, Row((), 1.0), *blocks[1].rows], opens=True)]
         if figures:
             extend(figures, 1)
         extend(blocks, 1 if section.wide else 2)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from areamethod.drawing.beam import beam_strips
 from areamethod.drawing.cross_section import cross_section
 from areamethod.drawing.figure import LEAST_DIAGRAM, Figure
 from areamethod.drawing.panel import Scale, stack
+from areamethod.drawing.plot import BUSY
 from areamethod.drawing.primitives import GREY, INK, Drawing, Group, Text
 from areamethod.drawing.typeset import wrap
 from areamethod.method.solution import Solution
@@ -25,6 +27,8 @@ from areamethod.working.solution import key_sections, worked_sections
 from areamethod.working.voice import Voice
 
 _TEXT = 8.8
+_SQUEEZE, _TALLER = 18.0, 60.0
+_BUSY_ROOM = 330.0  # what rails of labels and tall diagrams add to the least figure
 
 
 def sheet_title(solution: Solution) -> str:
@@ -86,27 +90,44 @@ def _question_rows(voice: Voice, frame: Frame, colour: str) -> list[Row]:
 
 
 def _add_solution(voice: Voice, flow: Flow, kind: str, methods: Sequence[str]) -> None:
-    """All on one page if the diagrams can still be read; otherwise the figure at full height, and the rest after it."""
-    width = flow.frame.inner_width
+    """On one page the results close the sheet; on several they stand under the figure."""
+    frame, width = flow.frame, flow.frame.inner_width
     bands = bands_of(voice, worked_sections(voice, methods) if kind == "solution" else key_sections(voice), width)
     box = results_row(results(voice), width)
     figure = Figure(voice, width, areas=kind == "solution" and "area" in methods)
-    spare = flow.room - sum(map(band_height, bands)) - box.height - 14
-    air = max(0.0, min(24.0, (spare - figure.height_with(LEAST_DIAGRAM)) / 4))  # above and below the figure
-    drawing = figure.fitted(spare - air) if spare >= figure.height_with(LEAST_DIAGRAM) else None
-    one_page = drawing is not None and drawing.height <= spare
-    if drawing is None or not one_page:
-        drawing, air = figure.fitted(flow.room - box.height - 32), 12.0
-    air = max(0.0, min(air, spare - drawing.height)) if one_page else air
-    if drawing.height > flow.room - 5 and len(flow.pages) == 1 and flow.y < flow.frame.top - 150:
+    least = figure.height_with(LEAST_DIAGRAM)
+    if least > flow.room and flow.y < frame.top - 150:
         flow.turn()  # after a long prompt
-    flow.pages[-1].items.append(drawing.at(flow.frame.left, flow.y - 5 - air / 2))
+    bands, spare = _share_the_page(voice, bands, figure, flow.room, box.height + 14)
+    air = max(0.0, min(24.0, (spare - least) / 4))  # above and below the figure
+    *earlier, drawing = figure.paged(spare - air, flow.room - 5 - air, frame.top - frame.bottom - 50)
+    for part in earlier:
+        flow.pages[-1].items.append(part.at(frame.left, flow.y - 5))
+        flow.turn()
+    air = max(0.0, min(air, spare - drawing.height))
+    flow.pages[-1].items.append(drawing.at(frame.left, flow.y - 5 - air / 2))
     flow.y -= drawing.height + 5 + air
+    one_page = sum(map(band_height, bands)) + box.height + 8 <= flow.room
     if one_page:
-        flow.frame.bottom += box.height + 8
+        flow.pages[-1].items.append(Group(box.items, frame.left, frame.bottom + box.height))
+        frame.bottom += box.height + 8
     else:
         flow.add(Band([Block([box])], 1))
     for band in bands:
         flow.add(band)
-    if one_page:
-        flow.pages[-1].items.append(Group(box.items, flow.frame.left, flow.frame.bottom - 8))
+
+
+def _share_the_page(
+    voice: Voice, bands: list[Band], figure: Figure, room: float, box: float
+) -> tuple[list[Band], float]:
+    """The working as it is to be set, and the height that it leaves the figure on the first page."""
+    least = figure.height_with(LEAST_DIAGRAM)
+    for setting, needed in ((bands, least), ([band.tightened() for band in bands], least - _SQUEEZE)):
+        spare = room - box - sum(map(band_height, setting))
+        if spare >= needed:
+            return setting, spare
+    if len(voice.names) > BUSY:
+        return bands, room - (box if room - box > least + _BUSY_ROOM else 5)  # the results can wait a page
+    # Let the page end with a whole section, if that leaves the diagrams tall.
+    heights = (band_height(part) + 14 for part in bands[0].openings())
+    return bands, room - box - max(takewhile(lambda used: room - box - used > least + _TALLER, heights), default=0.0)

@@ -43,7 +43,11 @@ def area_lines(
         if shape.place == "over chord":
             curve, chord = piece.curve(piece.width / 2) * times, (piece.first + piece.last) * times / 2
             rise = f"{notation.sum((curve, -chord), dimension)} = {notation.number(shape.height * times, dimension)}"
-            remarks += [say("over_chord", f=italic("f"), sum=rise)] if chord else [say("rise_is_height", f=italic("f"))]
+            remarks += (
+                [say("over_chord", sum=group(f"{italic('f')} = {rise}"))]
+                if chord
+                else [say("rise_is_height", f=italic("f"))]
+            )
         if shape.flat_end is not None and shape.place == "top":
             remarks.append(say("flat_end", place=voice.name(shape.flat_end)))
         if centroids:

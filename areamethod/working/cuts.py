@@ -40,8 +40,9 @@ class _Interval:
             yield note(say("cut_coordinate", length=notation.number(cut.outer, LENGTH), end=voice.name(cut.outer)))
         for partial in cut.partials:
             if partial.intensity.degree > 0:
-                formula = notation.polynomial(partial.intensity, self._from(partial.origin), INTENSITY)
-                yield note(say("cut_load", formula=formula))
+                sign = 1 if partial.intensity.integral()(partial.load.end - partial.load.start) > 0 else -1
+                formula = notation.polynomial(partial.intensity * sign, self._from(partial.origin), INTENSITY)
+                yield note(say("cut_load", formula=formula, direction=say("upward" if sign > 0 else "downward")))
         if voice.solution.diagrams["N"]:
             pushes = [notation.term(push.value, FORCE) for push in cut.pushes]
             yield self._equation(sum_of("F", "x"), [*pushes, (cut.side, voice.letter("N"))])

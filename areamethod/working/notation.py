@@ -11,7 +11,7 @@ from areamethod.model.beam import Beam
 from areamethod.model.polynomial import Polynomial
 from areamethod.model.style import Style
 from areamethod.model.units import LENGTH, NUMBER, Dimension, Symbols, Units
-from areamethod.working.markup import fraction, group, italic, literal, power, root, variable
+from areamethod.working.markup import fraction, group, italic, literal, plain, power, root, variable
 from areamethod.working.surds import Surd, short_form
 
 MINUS = "−"
@@ -108,7 +108,7 @@ class Notation:
         """A coefficient before a variable or a bracket, such as 1.5s²; a coefficient of 1 is left out."""
         size = self.size(value, dimension)
         gap = " " if self.symbolic or "×" in size else ""
-        return value, group(size if not what else what if size == "1" else f"{size}{gap}{what}")
+        return value, group(size if not what else what if plain(size) == "1" else f"{size}{gap}{what}")
 
     def polynomial(self, curve: Polynomial, unknown: str, dimension: Dimension) -> str:
         """By rising powers of a length `unknown`; `dimension` is that of the whole."""

@@ -44,6 +44,8 @@ class Statics:
         self.voice, self.notation = voice, voice.notation
         self._resultants: set[tuple[int, Fraction, Fraction]] = set()
         self._opened = False
+        ordered = sorted(voice.beam.distributed, key=lambda load: load.start)
+        self._load_order = {id(load): index for index, load in enumerate(ordered)}
 
     def opening(self) -> Iterator[Step]:
         """The senses of the equations, and each inclined or bracketed force resolved."""
@@ -69,7 +71,7 @@ class Statics:
 
     def resultants(self, actions: Iterable[Action]) -> Iterator[Step]:
         notation = self.notation
-        for action in actions:
+        for action in sorted(actions, key=self._telling_order):
             shape, load = action.shape, action.load
             if not shape or not load or (id(load), action.at, action.value) in self._resultants:
                 continue
@@ -84,6 +86,12 @@ class Statics:
                 Line(body, lead, directed(self.voice, action.value, "fy"), tone="load"),
                 aside(say("acts_at", what=capitalised(what), **centroid_words(self.voice, shape))),
             )
+
+    def _telling_order(self, action: Action) -> tuple[int, Fraction, int]:
+        """Load by load, and in each a rectangle before the shapes on top of it."""
+        if not action.shape:
+            return 0, action.at, 0
+        return self._load_order[id(action.load)], action.shape.start, action.shape.degree
 
     def bodies(self, statics: Equilibrium, prime: str = "") -> Iterator[Step]:
         """Each part in turn, under its own heading where there are several."""

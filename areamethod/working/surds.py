@@ -27,7 +27,9 @@ def short_form(value: Fraction) -> Surd | None:
         return None
     elif (square := _rational(value * value, _LONGEST**2)) is not None:
         found = _reduced(0, 1, square.numerator * square.denominator, square.denominator)
-    elif (mixed := _quadratic(value)) is not None and max(map(abs, mixed)) < 1000:
+    elif (
+        (mixed := _quadratic(value)) is not None and max(abs(mixed.whole), abs(mixed.roots)) <= 20 and max(mixed) <= 200
+    ):
         found = mixed
     else:
         return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
 
@@ -18,7 +19,12 @@ from areamethod.working.phrases import S, X, say
 DIMENSIONS = {"V": FORCE, "M": MOMENT, "N": FORCE}
 SLOPE, DEFLECTION = Dimension(1, 2), Dimension(1, 3)
 """Of slope and deflection while they are carried times EI."""
-_MOST_STATIONS, _MOST_POINTS, _MOST_LOADS = 27, 45, 40
+_MOST_STATIONS, _MOST_POINTS, _MOST_LOADS, _MOST_SHAPES, _MOST_LAYERS = 27, 45, 40, 75, 5
+
+
+def _deepest(loads: Sequence[DistributedLoad]) -> int:
+    """The most loads that lie on one another."""
+    return max((sum(other.start <= load.start < other.end for other in loads) for load in loads), default=0)
 
 
 class Voice:
@@ -32,6 +38,8 @@ class Voice:
             len(solution.stations) > _MOST_STATIONS
             or len(self.names) > _MOST_POINTS
             or len(self.beam.loads) > _MOST_LOADS
+            or max(len(solution.shear.shapes), len(solution.moment.shapes)) > _MOST_SHAPES
+            or _deepest(self.beam.distributed) > _MOST_LAYERS
         )
         """Whether there is too much to label, so that figures show the peaks and tables carry the rest."""
 

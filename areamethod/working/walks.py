@@ -45,8 +45,9 @@ class _Walk:
 
     def steps(self) -> Iterator[Step]:
         if ZERO not in self.leaps:
-            held = any(support.at == 0 for support in self.voice.beam.supports)
-            why = say("simple_end" if held else "free_end")
+            held = next((support.kind for support in self.voice.beam.supports if support.at == 0), None)
+            idle = held == "fixed" or (held and self.name == "V")
+            why = say("idle_end" if idle else "simple_end" if held else "free_end")
             yield step(Line(f"= 0  ({why})", self.voice.value_at(self.name, ZERO), "0", tone=self.name))
         for entry in self.summed.ledger:
             if isinstance(entry, Leap):
