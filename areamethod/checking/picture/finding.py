@@ -17,6 +17,7 @@ from areamethod.sheets.worksheet.code import PageCode
 from areamethod.sheets.worksheet.layout import GRID_GAP, MARKER_BITS, MARKER_SIDE, Layout
 
 FEWEST_MARKERS = 4
+SEVERAL_PAGES = "the picture shows more than one page; take one picture of each"
 
 _SEARCH_SIDE = 1400
 
@@ -78,7 +79,7 @@ def find_code(grey: Array, markers: Markers) -> PageCode | None:
         except InputError as error:
             raise Unreadable(str(error)) from error
         if len(codes) > 1:
-            raise Unreadable("the picture shows more than one page; take one picture of each")
+            raise Unreadable(SEVERAL_PAGES)
         if codes:
             return codes.pop()
     return None

@@ -9,7 +9,7 @@ from functools import cached_property
 import cv2
 import numpy as np
 
-from areamethod.checking.picture.arrays import Array, runs, sample, square, weighted_median
+from areamethod.checking.picture.arrays import Array, runs, sample
 from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton
 
@@ -20,7 +20,7 @@ _UPRIGHT = np.cos(np.radians(80))
 
 @dataclass(frozen=True)
 class Habits:
-    """For each piece. `weight` is its ink per length over that of the diagram's usual line."""
+    """For each piece. `weight` is its ink per length over that of the diagram's usual line; the rest are flags."""
 
     weight: Array
     scribbled: Array
@@ -58,15 +58,23 @@ def long_lines(ink: Ink) -> list[float]:
     for rise in range(-16, 17, 4):
         slanted = np.clip(rows + np.rint(rise * along).astype(int), 0, len(thick) - 1)
         cover = np.maximum(cover, np.take_along_axis(thick, slanted, axis=0).mean(axis=1))
-    middles = [(start + stop - 1) / 2 for start, stop in runs(cover > 0.93)]
-    return [row for row in middles if abs(row - ink.axis) > 14]
+    return [(start + stop - 1) / 2 for start, stop in runs(cover > 0.93)]
+
+
+def without_own(rows: Sequence[float], axis: int) -> list[float]:
+    """Long lines less those that follow each other closely from the axis outwards: level hatching, or the diagram."""
+    own = [float(axis)]
+    for row in sorted(rows, key=lambda row: abs(row - axis)):
+        if any(abs(row - other) < 30 for other in own):
+            own.append(row)
+    return [row for row in rows if row not in own]
 
 
 def closes_on_axis(ink: Ink, row: float) -> bool:
     """Whether uprights join a level line to the axis at both ends of the beam, and stop there as guides would not."""
     side = 1 if row > ink.axis else -1
     rows = np.clip(np.arange(ink.axis, round(row) + 36 * side, side), 0, len(ink.mask) - 1)
-    ends = [ink.mask[rows, end - 12 : end + 13].any(axis=1) for end in (MARGIN, MARGIN + LENGTH)]
+    ends = [ink.mask[rows, end - 12 : end + 13].max(axis=1) for end in (MARGIN, MARGIN + LENGTH)]
     return all(end[:-40].mean() > 0.85 for end in ends) and not all(end[-26:].all() for end in ends)
 
 
@@ -77,8 +85,9 @@ def find_habits(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> Ha
     scribbled = _scribbled(skeleton, ink.axis, hatching)
     weight = _weights(ink, skeleton)
     plain = ~(foreign | hatching | dashed | scribbled)
+    usual = max(_usual_weight(skeleton, weight, plain), 0.8 * ink.bare_axis * ink.printed)
     return Habits(
-        weight / _usual_weight(skeleton, weight, plain),
+        weight / usual,
         scribbled,
         _struck(skeleton, ink.axis),
         hatching,
@@ -113,7 +122,7 @@ def _usual_weight(skeleton: Skeleton, weight: Array, plain: Array) -> float:
         start, stop = np.sort(skeleton.nodes[skeleton.ends[piece], 0]).astype(int)
         heaviest[start:stop] = np.maximum(heaviest[start:stop], weight[piece])
     drawn = heaviest[heaviest > 0]
-    return float(np.median(drawn)) if drawn.size else weighted_median(weight, np.hypot(*skeleton.steps.T))
+    return float(np.median(drawn if drawn.size else weight))
 
 
 def _scribbled(skeleton: Skeleton, axis: int, hatching: Array) -> Array:
@@ -138,13 +147,13 @@ def _struck(skeleton: Skeleton, axis: int) -> Array:
     lengths = np.hypot(*(tips - roots).T)
     keep = (lengths >= 5) & (lengths <= 50) & (np.abs(tips[:, 1] - axis) > AXIS_BAND + 1)
     arms, roots = ((tips - roots) / np.maximum(lengths, 1)[:, None])[keep], roots[keep]
-    facing = (arms @ arms.T < -0.8) & (np.linalg.norm(roots[:, None] - roots, axis=2) < 10)
+    facing = (arms @ arms.T < -0.8) & (np.linalg.norm(roots[:, None] - roots, axis=2) < 14)
     first, second = np.nonzero(np.triu(facing))
     offsets = (roots[first] + roots[second]) / 2 - skeleton.middles[:, None]
     direction = skeleton.run_directions[skeleton.run][:, None]
     along = np.abs((offsets * direction).sum(axis=2))
     on_line = np.abs((offsets * direction[..., ::-1] * (1, -1)).sum(axis=2)) < 5 + 0.15 * along
-    return np.asarray((on_line & (along < 30)).any(axis=1) & ((on_line & (along < 70)).sum(axis=1) >= 2))
+    return np.asarray((on_line & (along < 42)).any(axis=1) & ((on_line & (along < 80)).sum(axis=1) >= 2))
 
 
 def _hatching(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
@@ -190,7 +199,7 @@ def _covered(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
     """Pieces with a long stroke further from the axis than they are."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(skeleton.lines)
     slanting = np.abs(skeleton.run_directions[skeleton.run, 0]) > _UPRIGHT
-    outermost = np.zeros((2, WIDTH))
+    outermost: Array = np.zeros((2, WIDTH))
     for piece in np.flatnonzero(slanting & ~foreign):
         columns, rows = np.rint(skeleton.pixels[piece]).astype(int).T
         if stats[labels[rows, columns].max(), cv2.CC_STAT_WIDTH] > _LETTER:

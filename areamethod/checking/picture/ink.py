@@ -22,6 +22,8 @@ BEAM = slice(MARGIN, MARGIN + LENGTH + 1)
 _BROADEST_PEN = 17
 _FAINTEST = 0.05
 _DARKEST_RULING = 0.5
+_PALE_RULING = 0.16
+_WORKSHEET_RULING = 0.08
 
 
 @dataclass(frozen=True)
@@ -39,22 +41,33 @@ class Ink:
     printed: bool
 
     @cached_property
+    def _axis_weights(self) -> Array:
+        """The darkness summed across the axis, but for lines that only cross it."""
+        weights = cv2.blur(self.darkness[self.axis - 4 : self.axis + 5].sum(axis=0)[None], (3, 1))
+        return np.asarray(cv2.blur(cv2.morphologyEx(weights, cv2.MORPH_OPEN, np.ones((1, 13), np.uint8)), (7, 1))[0])
+
+    @cached_property
+    def bare_axis(self) -> float:
+        """The weight of the axis itself. A printed one shows it where it runs past the beam's ends."""
+        lightest = float(np.percentile(self._axis_weights[BEAM], 20))
+        past_ends = float(self._axis_weights[[MARGIN - 10, MARGIN + LENGTH + 10]].max())
+        return min(lightest, past_ends) if self.printed else lightest
+
+    @cached_property
     def on_axis(self) -> Array:
-        """The columns in which the axis is drawn over. A printed axis shows its own weight where it passes the beam."""
-        mass = cv2.blur(self.darkness[self.axis - 4 : self.axis + 5].sum(axis=0)[None], (3, 1))
-        mass = cv2.blur(cv2.morphologyEx(mass, cv2.MORPH_OPEN, np.ones((1, 13), np.uint8)), (7, 1))[0]
-        if self.printed:
-            return np.asarray(mass > 1.4 * np.percentile(mass[MARGIN - 13 : MARGIN + LENGTH + 14], 2) + 0.05)
-        return np.asarray(mass > 1.6 * np.percentile(mass[BEAM], 20) + 0.05)
+        """The columns in which the axis is drawn over."""
+        return np.asarray(self._axis_weights > (1.3 if self.printed else 1.6) * self.bare_axis + 0.05)
 
 
 def find_ink(strip: Image, usable: Array, axis: int, *, printed: bool) -> Ink:
     """The ink of a strip, levelled on the line that lies on or near row `axis`."""
     coloured, grey = _darkness(strip)
-    darkness = _without_ruling(coloured * usable)
-    if not printed:
+    darkness = _without_ruling(coloured * usable, usable, _WORKSHEET_RULING if printed else _DARKEST_RULING)
+    if printed:
+        darkness = _without_creases(darkness)
+    else:
         # Ruling is mostly coloured, so a pencil line no darker than it still stands out in grey.
-        darkness = np.maximum(darkness, _without_ruling(grey * usable))
+        darkness = np.maximum(darkness, _without_ruling(grey * usable, usable, _DARKEST_RULING))
     threshold = _threshold(darkness[usable > 0])
     drift = _axis_drift(darkness, axis, 4 if printed else 12, threshold)
     columns, rows = np.meshgrid(np.arange(WIDTH, dtype=np.float32), np.arange(len(darkness), dtype=np.float32))
@@ -71,25 +84,37 @@ def _darkness(strip: Image) -> Array:
     return np.asarray(np.maximum(both - np.median(both[:, ::5, ::5], axis=(1, 2), keepdims=True), 0))
 
 
-def _without_ruling(darkness: Array) -> Array:
-    level = _level_ruling(darkness)
-    upright = _level_ruling(np.ascontiguousarray(darkness.T)).T
+def _without_ruling(darkness: Array, usable: Array, darkest: float) -> Array:
+    level = _level_ruling(darkness, usable, darkest)
+    upright = _level_ruling(cv2.transpose(darkness), usable.T, darkest).T
     return np.asarray(np.maximum(darkness - np.maximum(level, upright) - 0.5 * np.minimum(level, upright), 0))
 
 
-def _level_ruling(darkness: Array) -> Array:
+def _level_ruling(darkness: Array, usable: Array, darkest: float) -> Array:
     """The darkness owed to level printed lines: those no darker than the many that cross the whole strip."""
     dotted = cv2.morphologyEx(darkness, cv2.MORPH_CLOSE, np.ones((1, 5), np.uint8))
     lines = cv2.morphologyEx(cv2.blur(dotted, (7, 1)), cv2.MORPH_OPEN, np.ones((1, 19), np.uint8))
-    some = lines[:, ::8]
+    some = lines[:, ::6][:, usable[:, ::6].mean(axis=0) > 0.5 * usable[:, ::6].mean(axis=0).max()]
     peaks = np.where((some[1:-1] > some[:-2]) & (some[1:-1] >= some[2:]), some[1:-1], 0)
     many = max(4, len(darkness) // 75)
-    if len(peaks) <= many:
+    if len(peaks) <= many or not peaks.size:
         return np.zeros_like(darkness)
-    printed = min(float(np.percentile(np.sort(peaks, axis=0)[-many], 30)) * 1.3, _DARKEST_RULING)
+    # Hatching is many lines too, but only ruling is pale, or goes on to the strip's edges.
+    found = np.sort(peaks, axis=0)[-many]
+    at_edges = max(np.median(found[:3]), np.median(found[-3:]))
+    printed = min(1.3 * float(np.percentile(found, 30)), max(2 * float(at_edges), _PALE_RULING), darkest)
     darkest_near = cv2.dilate(lines, np.ones((3, 1), np.uint8))
     share = np.clip((1.5 * printed - darkest_near) / (0.5 * printed + 1e-6), 0, 1)
     return np.asarray(1.3 * lines * share, np.float32)
+
+
+def _without_creases(darkness: Array) -> Array:
+    """Less a fold or a scanner's streak: a level line that runs on past both ends of the beam, as no diagram does."""
+    wider = cv2.dilate(darkness, np.ones((5, 1), np.uint8))
+    everywhere = np.minimum.reduce(
+        [np.median(part, axis=1) for part in (wider[:, :7], wider[:, BEAM][:, ::8], wider[:, -7:])]
+    )
+    return np.asarray(np.maximum(darkness - np.where(everywhere > _FAINTEST, 1.3 * everywhere, 0)[:, None], 0))
 
 
 def _threshold(darkness: Array) -> float:
@@ -102,12 +127,14 @@ def _strokes(darkness: Array, threshold: float) -> Array:
     found = ((darkness > threshold) & (darkness > 0.45 * cv2.dilate(darkness, square(5)))).astype(np.uint8)
     count, labels, stats, _ = cv2.connectedComponentsWithStats(found)
     sure = np.bincount(labels[darkness > 1.7 * threshold], minlength=count) >= 3
-    keep = sure & (np.maximum(stats[:, cv2.CC_STAT_WIDTH], stats[:, cv2.CC_STAT_HEIGHT]) >= 7)
+    # Specks far paler than the writing are the grain of the paper, or the ringing of a JPEG.
+    strong = np.bincount(labels[darkness > 0.3 * np.percentile(np.append(darkness[found > 0], 0), 75)], minlength=count)
+    keep = sure & (stats[:, cv2.CC_STAT_WIDTH : cv2.CC_STAT_HEIGHT + 1].max(axis=1) >= np.where(strong, 7, 20))
     keep[0] = False
     mask = keep[labels].astype(np.uint8)
     _, holes, stats, _ = cv2.connectedComponentsWithStats(1 - mask, connectivity=4)
-    mask[(stats[:, cv2.CC_STAT_AREA] <= 6)[holes]] = 1
-    return mask
+    mask[(stats[:, cv2.CC_STAT_AREA] <= 10)[holes]] = 1
+    return np.asarray(mask)
 
 
 def _axis_drift(darkness: Array, axis: int, reach: int, threshold: float) -> Array:

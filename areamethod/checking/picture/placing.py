@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from areamethod.checking.picture.arrays import Array, Image, shrunk, square
-from areamethod.checking.picture.finding import FEWEST_MARKERS, Markers, find_code, find_markers
+from areamethod.checking.picture.finding import FEWEST_MARKERS, SEVERAL_PAGES, Markers, find_code, find_markers
 from areamethod.checking.picture.sources import Unreadable, jpeg
 from areamethod.checking.picture.surface import Surface, following_rails, surface_from_markers
 from areamethod.sheets.worksheet.code import PageCode
@@ -71,6 +71,8 @@ def place_page(image: Image) -> PlacedPage:
         and len((turned := find_markers(cv2.flip(grey, 1))).numbers) >= FEWEST_MARKERS
     ):
         image, working, grey, markers = image[:, ::-1], cv2.flip(working, 1), cv2.flip(grey, 1), turned
+    if len(markers.numbers) - len(set(markers.numbers.tolist())) >= FEWEST_MARKERS:
+        raise Unreadable(SEVERAL_PAGES)
     code = find_code(grey, markers) or _code_at_full_size(image, grey, markers)
     if code is None:
         raise _why_unknown(grey, markers)
@@ -108,8 +110,8 @@ def _why_unknown(grey: Array, markers: Markers) -> Unreadable:
     if (marks > 22).mean() < 1e-4 and np.ptp(np.percentile(inner, (1, 99))) < 40:
         return Unreadable("the page is empty", empty=True)
     # A sharp edge changes about as much over three pixels as over eleven.
-    near, wide = (np.percentile(cv2.morphologyEx(inner, cv2.MORPH_GRADIENT, square(size)), 99.8) for size in (3, 11))
-    if near < 0.5 * wide:
+    near, wide = (np.percentile(cv2.morphologyEx(marks, cv2.MORPH_GRADIENT, square(size)), 99.8) for size in (3, 11))
+    if near < 0.55 * wide:
         return Unreadable(f"the picture is too blurred to read the page's code; {_AGAIN}")
     if len(markers.numbers) >= 2:
         return Unreadable(f"neither QR code can be read: they are covered, cut off, blurred or too small; {_AGAIN}")

@@ -13,7 +13,7 @@ from areamethod.checking.picture.arrays import Array, Image, shrunk, square
 from areamethod.checking.picture.ink import LENGTH, MARGIN, WIDTH, find_ink
 from areamethod.checking.picture.placing import PlacedPage
 from areamethod.checking.picture.sources import Unreadable
-from areamethod.checking.picture.tracing import trace, with_hidden
+from areamethod.checking.picture.tracing import trace
 from areamethod.checking.sketch import Point, Sketch
 from areamethod.sheets.worksheet.layout import Grid
 
@@ -62,9 +62,7 @@ def _trace_grid(page: PlacedPage, grid: Grid) -> Sketch:
     row = round((grid.top - grid.axis + _OVERSHOOT) * zoom)
     left, top = grid.left - MARGIN / zoom, grid.axis + row / zoom
     strip, usable = page.flattened(left, top, zoom, (WIDTH, 2 * row + 1))
-    ink = find_ink(strip, usable, row, printed=True)
-    overshoot = round(_OVERSHOOT * zoom)
-    return with_hidden(trace(ink), ink, usable[overshoot:-overshoot].mean(axis=0) < 0.9)
+    return trace(find_ink(strip, usable, row, printed=True))
 
 
 def trace_plain(image: Image, axes: Mapping[str, Axis]) -> dict[str, Sketch]:

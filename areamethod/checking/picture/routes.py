@@ -23,9 +23,6 @@ from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton, going_on
 Kind = Literal["ink", "axis", "bridge", "leap", "end"]
 """A bridge crosses a small break in a stroke. A leap is a jump drawn without its upright line."""
 
-LIGHT = 0.45
-"""A stroke with less than this share of the usual weight is a first try, where a heavier one serves."""
-
 _START, _FINISH = -1, -2
 _STRIDE = 6
 _BRIDGE = 22

@@ -110,7 +110,8 @@ def cut_into_pieces(lines: Array) -> Skeleton:
     node_at = _junctions(lines, neighbours)
     width = lines.shape[1]
     places: dict[tuple[float, float], int] = {}
-    ends, pixels, run, chords, spurs = [], [], [], [], []
+    chords: list[Array] = []
+    ends, pixels, run, spurs = [], [], [], []
     for chain in _chains(neighbours):
         points = np.array([node_at.get(pixel) or (pixel % width, pixel // width) for pixel in chain], float)
         if (chain[0] in node_at) != (chain[-1] in node_at):

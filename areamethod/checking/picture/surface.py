@@ -110,7 +110,7 @@ def _blobs(surface: Surface, grey: Array, layout: Layout, rail: float) -> Array:
     left, top = grid.left - _DOT_SEARCH, rail + _DOT_SEARCH
     size = round((grid.right + _DOT_SEARCH - left) * _DOT_ZOOM), round(2 * _DOT_SEARCH * _DOT_ZOOM)
     band = cv2.GaussianBlur(surface.flattened(grey, left, top, _DOT_ZOOM, size)[0], (0, 0), 1.0)
-    darkness = 1 - band / np.maximum(cv2.morphologyEx(band, cv2.MORPH_CLOSE, square(17)), 1).astype(np.float32)
+    darkness: Array = 1 - band / np.maximum(cv2.morphologyEx(band, cv2.MORPH_CLOSE, square(17)), 1).astype(np.float32)
     solid = cv2.erode(darkness, square(3))
     dark = (solid > 0.55 * cv2.dilate(solid, np.ones((size[1], 161), np.uint8))) & (solid > 0.15)
     _, _, stats, centres = cv2.connectedComponentsWithStats(dark.astype(np.uint8))

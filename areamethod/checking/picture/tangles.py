@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import cv2
 import numpy as np
 
-from areamethod.checking.picture.arrays import Array, runs, sample
+from areamethod.checking.picture.arrays import Array, closed, runs, sample
 from areamethod.checking.picture.skeleton import corners_of
 
 _ARM = 18
@@ -17,8 +16,7 @@ _LONGEST = 110
 
 def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, list[tuple[int, int]]]:
     """The line with each tangled part made plain where the ink bears that out, and the columns of those that wind."""
-    inside = (sample(tangled, points) > 0.5).astype(np.uint8)[None]
-    inside = cv2.morphologyEx(inside, cv2.MORPH_CLOSE, np.ones((1, _SHORTEST_ARM + 1), np.uint8))[0]
+    inside = closed(sample(tangled, points) > 0.5, _SHORTEST_ARM + 1)
     parts, winding, done = [], [], 0
     for start, stop in runs(inside):
         ways = _plain_ways(points[max(start - _ARM, done) : start], points[start:stop], points[stop:][:_ARM])

@@ -12,7 +12,7 @@ import base64
 import hashlib
 import re
 from dataclasses import dataclass
-from decimal import Context, Decimal
+from decimal import ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
 from itertools import pairwise
 from urllib.parse import quote, unquote
@@ -84,19 +84,19 @@ def fingerprint(problem: Problem) -> str:
 
 
 def _description(beam: Beam) -> list[str]:
-    entries: list[tuple[str, *tuple[Fraction, ...]]] = [("length", beam.length)]
-    entries += [(support.kind, support.at) for support in beam.supports]
-    entries += [("hinge", hinge) for hinge in beam.hinges]
-    entries += [("force", force.at, force.fx, force.fy, force.moment) for force in beam.forces]
-    entries += [("couple", couple.at, couple.moment) for couple in beam.couples]
-    entries += [("load", load.start, load.end, *load.intensity.coefficients) for load in beam.distributed]
+    entries = [_entry("length", beam.length)]
+    entries += [_entry(support.kind, support.at) for support in beam.supports]
+    entries += [_entry("hinge", hinge) for hinge in beam.hinges]
+    entries += [_entry("force", force.at, force.fx, force.fy, force.moment) for force in beam.forces]
+    entries += [_entry("couple", couple.at, couple.moment) for couple in beam.couples]
+    entries += [_entry("load", load.start, load.end, *load.intensity.coefficients) for load in beam.distributed]
     # A uniform stiffness changes no diagram, so a teacher may add one to the file after printing.
     stretches = pairwise(sorted(beam.stiffness, key=lambda stretch: stretch.start))
-    entries += [("step", b.start, b.value / a.value) for a, b in stretches if a.value != b.value]
-    return [" ".join((kind, *map(_digits, values))) for kind, *values in entries]
+    return entries + [_entry("step", b.start, b.value / a.value) for a, b in stretches if a.value != b.value]
 
 
-def _digits(value: Fraction) -> str:
-    """Twelve figures, so that the precision to which a sine is carried does not matter."""
-    twelve = Context(prec=12)
-    return f"{twelve.divide(value.numerator, value.denominator).normalize(twelve):E}"
+def _entry(kind: str, *values: Fraction) -> str:
+    """To twelve figures, so that the precision to which a sine is carried does not matter."""
+    twelve = Context(prec=12, rounding=ROUND_HALF_EVEN)
+    rounded = (twelve.divide(value.numerator, value.denominator).normalize(twelve) for value in values)
+    return " ".join((kind, *(f"{value:E}" for value in rounded)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -11,11 +11,10 @@ from areamethod.drawing.primitives import GREY, INK, RULE, WHITE, Item, Path, Te
 from areamethod.drawing.typeset import fitted, measure, wrap
 from areamethod.method.solution import Solution
 from areamethod.model.style import Style
-from areamethod.model.units import FORCE, MOMENT, Dimension
 from areamethod.sheets.worksheet.layout import AXIS_STUB, EDGE, Box, Grid
 from areamethod.sheets.worksheet.questions import Question
-from areamethod.working.markup import literal
-from areamethod.working.notation import MINUS, Notation
+from areamethod.working.notation import MINUS
+from areamethod.working.voice import DIMENSIONS, Voice
 
 _RULING = "#eceef1"
 _DOTS = "#9a9ea6"
@@ -37,21 +36,20 @@ def _round_above(least: Fraction) -> Decimal:
     return next(step for step in steps if Fraction(step) >= least)
 
 
-def grid_items(grid: Grid, solution: Solution, style: Style, notation: Notation) -> list[Item]:
-    length = solution.problem.beam.length
-    stations = {x: grid.on_page((float(x / length), 0))[0] for x in solution.stations}
+def grid_items(grid: Grid, voice: Voice) -> list[Item]:
+    length = voice.beam.length
+    places = {x: grid.on_page((float(x / length), 0))[0] for x in voice.landmarks}
     axis = Path([(grid.left - AXIS_STUB, grid.axis), (grid.right + AXIS_STUB, grid.axis)], _AXIS, 0.6)
-    guides = [Path([(x, grid.bottom), (x, grid.top)], _GUIDE, 0.45, dash=(1.6, 3.0)) for x in _spaced(stations)]
-    letters = _letters([(place, literal(solution.station_names[x])) for x, place in stations.items()], grid.top + 3.5)
-    dimension = MOMENT if grid.diagram == "M" else FORCE
-    beside = _signs(grid, style) if grid.step is None else _scale(grid, Fraction(grid.step), style, notation, dimension)
-    return [*_ruling(grid, length), *guides, axis, *letters, *_title(grid, style, notation, dimension), *beside]
+    guides = [Path([(x, grid.bottom), (x, grid.top)], _GUIDE, 0.45, dash=(1.6, 3.0)) for x in _spaced(places.values())]
+    letters = _letters([(place, voice.name(x)) for x, place in places.items()], grid.top + 3.5)
+    beside = _signs(grid, voice.style) if grid.step is None else _scale(grid, Fraction(grid.step), voice)
+    return [*_ruling(grid, length), *guides, axis, *letters, *_title(grid, voice), *beside]
 
 
-def _spaced(stations: dict[Fraction, float]) -> Iterator[float]:
+def _spaced(places: Iterable[float]) -> Iterator[float]:
     """Guides so close that they would merge into shading are left out."""
     last = -math.inf
-    for place in stations.values():
+    for place in places:
         if place - last >= 4:
             yield (last := place)
 
@@ -77,12 +75,12 @@ def _letters(names: Sequence[tuple[float, str]], y: float) -> Iterator[Item]:
             free_from = x + half + 2
 
 
-def _title(grid: Grid, style: Style, notation: Notation, dimension: Dimension) -> Iterator[Item]:
-    title = literal(f"{style.title(grid.diagram)} {style.symbol(grid.diagram)}")
+def _title(grid: Grid, voice: Voice) -> Iterator[Item]:
+    title, colour = voice.title(grid.diagram), voice.style.colour(grid.diagram)
     size = max(fitted(title, 9.0, _LABEL_ROOM, True), 7.5)
     for above, row in enumerate(reversed(wrap(title, size, _LABEL_ROOM, True))):
-        yield Text(EDGE, grid.axis + 2 + above * 1.2 * size, row, size, style.colour(grid.diagram), bold=True)
-    yield Text(EDGE, grid.axis - 9.5, notation.unit(dimension), 7.5, GREY)
+        yield Text(EDGE, grid.axis + 2 + above * 1.2 * size, row, size, colour, bold=True)
+    yield Text(EDGE, grid.axis - 9.5, voice.notation.unit(DIMENSIONS[grid.diagram]), 7.5, GREY)
 
 
 def _signs(grid: Grid, style: Style) -> Iterator[Item]:
@@ -92,11 +90,11 @@ def _signs(grid: Grid, style: Style) -> Iterator[Item]:
         yield Text(grid.right + 36, grid.axis + side * (grid.top - grid.axis) / 2 - 4, sign, 12, GREY, "middle")
 
 
-def _scale(grid: Grid, step: Fraction, style: Style, notation: Notation, dimension: Dimension) -> Iterator[Item]:
-    every = 2 if notation.symbolic else 1
+def _scale(grid: Grid, step: Fraction, voice: Voice) -> Iterator[Item]:
+    every = 2 if voice.notation.symbolic else 1
     for row in range(1 - grid.rows, grid.rows):
         if row % every == 0:
-            label = notation.signed(step * row * grid.up * style.sign(grid.diagram), dimension)
+            label = voice.signed(grid.diagram, step * row * grid.up)
             y = grid.axis + row * grid.row_height - 2.4
             yield Text(grid.right + 21, y, label, fitted(label, 6.8, 40), GREY)
 

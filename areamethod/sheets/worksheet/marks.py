@@ -36,7 +36,7 @@ def _code_at(code: PageCode, box: Box) -> Group:
 @lru_cache(maxsize=2)
 def _qr(text: str) -> list[Item]:
     symbol = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.QRCode, ec_level="M")
-    cells = memoryview(symbol.to_image(add_quiet_zones=False))
+    cells = memoryview(symbol.to_image(add_quiet_zones=False))  # type: ignore[arg-type]
     data, side = cells.tobytes(), len(cells)
     return _cells([[not light for light in data[first : first + side]] for first in range(0, side**2, side)], CODE_SIDE)
 

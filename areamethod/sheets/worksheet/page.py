@@ -17,7 +17,8 @@ from areamethod.sheets.worksheet.layout import Layout
 from areamethod.sheets.worksheet.marks import page_marks, spare_mark
 from areamethod.sheets.worksheet.questions import diagrams_asked, questions
 from areamethod.working.markup import bold, literal
-from areamethod.working.notation import Notation
+from areamethod.working.question import givens, prompt
+from areamethod.working.voice import Voice
 
 __all__ = ["Heading", "Worksheet", "count_pages", "spare_mark", "worksheet", "worksheet_pages"]
 
@@ -90,7 +91,7 @@ class _Composer:
 
     def __init__(self, solution: Solution, style: Style, heading: Heading) -> None:
         self.solution, self.style, self.heading = solution, style, heading
-        self.notation = Notation(solution.problem.units, style, solution.problem.beam)
+        self.voice = Voice(solution, style)
         self.diagrams = diagrams_asked(solution.problem.beam)
         self.asked = questions(solution, style)
         self.frame, self.beside_code = Frame(style), Frame(style)
@@ -116,7 +117,7 @@ class _Composer:
             page.items.append(spare_mark(replace(code, layout=None), page.width, page.height))
         last.items += page_marks(code, layout)
         for grid in layout.grids:
-            last.items += grid_items(grid, self.solution, self.style, self.notation)
+            last.items += grid_items(grid, self.voice)
         for question, box in zip(self.asked, layout.boxes(self.asked), strict=True):
             last.items += box_items(question, box)
         for number, page in enumerate(self.pages, heading.first_page):
@@ -154,23 +155,23 @@ class _Composer:
         return items
 
     def _set_words(self) -> None:
-        heading, problem = self.heading, self.solution.problem
-        rows = [(row, GREY) for row in self.beside_code.paragraph_rows(heading.instructions)]
+        heading, frame = self.heading, self.beside_code
         count = f" of {heading.questions}" if heading.questions else ""
-        parts = [f"Question {heading.question}{count}" * bool(heading.question), problem.title * bool(heading.title)]
-        caption = " · ".join(filter(None, map(literal, (*parts, heading.marks))))
-        rows += [(bold(row), INK) for row in wrap(caption, _TEXT, self.beside_code.inner_width, True) if row]
-        rows += [(row, INK) for row in self.beside_code.paragraph_rows(problem.prompt or self._default_prompt())]
-        for row, colour in rows:
+        number = f"Question {heading.question}{count}" if heading.question else ""
+        parts = (number, self.solution.problem.title if heading.title else "", heading.marks)
+        caption = " · ".join(filter(None, map(literal, parts)))
+        self._set_rows(frame.paragraph_rows(heading.instructions), GREY, 5)
+        self._set_rows([bold(row) for row in wrap(caption, _TEXT, frame.inner_width, True)], INK, 0)
+        asked = frame.paragraph_rows(prompt(self.voice)) + wrap(givens(self.voice), _TEXT, frame.inner_width)
+        self._set_rows(asked, INK, 9)
+
+    def _set_rows(self, rows: list[str], colour: str, space_after: float) -> None:
+        for row in filter(None, rows):
             if self.y - _LEADING < self.frame.bottom:
                 self._turn_page()
             self.y -= _LEADING
             self.pages[-1].items.append(Text(self.frame.left, self.y, row, _TEXT, colour))
-        self.y -= 9
-
-    def _default_prompt(self) -> str:
-        names = "shear, moment and axial force" if "N" in self.diagrams else "shear and moment"
-        return f"Draw the {names} diagrams. Write the reactions and peak values in the boxes."
+        self.y -= space_after * any(rows)
 
     def _set_beam(self) -> None:
         """Over the grids if at all possible, even where that leaves the words on a page of their own."""
@@ -200,4 +201,5 @@ class _Composer:
             f"sagging moment, drawn {'above' if style.up('M') > 0 else 'below'} the axis",
             *["tension"] * ("N" in self.diagrams),
         ]
-        return f"Positive: {'; '.join(positive)}."
+        boxes = "For max and min, give the greatest and the least value along the beam, with its sign."
+        return f"{boxes} Positive: {'; '.join(positive)}."

@@ -54,7 +54,8 @@ def _reactions(solution: Solution, style: Style, notation: Notation) -> Iterator
         if reaction.kind == "fixed":
             asked.append(("moment", letters.moment, MOMENT, turn * reaction.moment))
         for part, letter, dimension, value in asked:
-            label = variable(literal(letter), literal(reaction.name))
+            place = f"{letters.reaction},{reaction.name}" if part == "moment" else reaction.name
+            label = variable(literal(letter), literal(place))
             yield Question(f"{reaction.name}.{part}", label, dimension, value, True, notation.unit(dimension))
 
 

@@ -1,4 +1,4 @@
-"""Whole simulated answers: a wobbly drawing, put on its worksheet with a pen and a student's habits, and photographed."""
+"""Whole simulated answers: a wobbly drawing on its worksheet, with a pen and a student's habits, photographed."""
 
 from typing import NamedTuple
 
