@@ -18,7 +18,8 @@ class Trace:
     def __init__(self, piece: Piece, scale: Scale, rise: float) -> None:
         self.piece, self.rise = piece, rise
         self.left, self.right = scale(piece.start), scale(piece.end)
-        self._terms = [float(c * piece.width**k) * rise for k, c in enumerate(piece.curve.coefficients)][::-1]
+        width = float(piece.width)
+        self._terms = [float(c) * width**k * rise for k, c in enumerate(piece.curve.coefficients)][::-1]
 
     def x(self, t: float) -> float:
         return self.left + t * (self.right - self.left)

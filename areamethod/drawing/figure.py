@@ -16,10 +16,10 @@ from areamethod.working.phrases import say
 from areamethod.working.voice import Voice
 
 LEFT_MARGIN, RIGHT_MARGIN = 88.0, 38.0
-LEAST_DIAGRAM = 56.0
+LEAST_DIAGRAM = 54.0
 """The least height at which a shear or moment diagram is still easy to read."""
 _FLATTEST = 48.0
-_LABEL_ROOM = {"V": 16.0, "M": 26.0, "N": 12.0}
+_LABEL_ROOM = {"V": 22.0, "M": 27.0, "N": 12.0}
 
 
 def standard_scale(width: float, length: Fraction) -> Scale:

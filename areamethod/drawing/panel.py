@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -33,8 +34,13 @@ class Scale:
     end: Fraction
     start: Fraction = Fraction(0)
 
+    @cached_property
+    def _line(self) -> tuple[float, float]:
+        return float(self.start), (self.right - self.left) / float(self.end - self.start)
+
     def __call__(self, x: Fraction) -> float:
-        return self.left + (self.right - self.left) * (float(x) - float(self.start)) / float(self.end - self.start)
+        origin, rate = self._line
+        return self.left + rate * (x.numerator / x.denominator - origin)
 
     def crowded(self, xs: Sequence[Fraction], within: float = CROWDED) -> set[Fraction]:
         """Those of the sorted points that stand close to a neighbour."""

@@ -53,8 +53,17 @@ class Placement:
                 self._lead_out(label)
         for label, spots in optional:
             self._take_first(label, spots)
-        leaders = [item for label, line in self._leaders for item in self._leader_items(label, line)]
-        return [*leaders, *(Group(spot.content.items, spot.x, spot.y, label.tags) for label, spot in self._placed)]
+        leaders = [
+            Group(self._leader_items(label, line), tags=label.tags, anchor=label.anchor)
+            for label, line in self._leaders
+        ]
+        return [
+            *leaders,
+            *(
+                Group(spot.content.items, spot.x, spot.y, label.tags, anchor=label.anchor)
+                for label, spot in self._placed
+            ),
+        ]
 
     def _place_on_rails(self, needed: list[tuple[Label, list[Spot]]]) -> None:
         """Start again, with only the areas that fit left in place. Minor labels take what room is left."""

@@ -67,7 +67,8 @@ class Picture:
 class Group:
     """Items moved by dx, dy; if `turned`, after a quarter turn counter-clockwise.
 
-    `tags` say what the items show, such as "area-III". SVG keeps them as `data-tags`.
+    `tags` say what the items show, such as "area-III". SVG keeps them as `data-tags`. A label and its leader have
+    the `anchor` that they point at.
     """
 
     items: Sequence[Item]
@@ -75,6 +76,7 @@ class Group:
     dy: float = 0.0
     tags: tuple[str, ...] = ()
     turned: bool = False
+    anchor: Point | None = None
 
 
 Item = Path | Circle | Text | Picture | Group
