@@ -82,7 +82,10 @@ def _annotate_shear(voice: Voice, plot: Plot) -> None:
         under = plot.point(start, plot.diagram.right(start))[1] > 0
         distance = voice.notation.quantity(x - start, LENGTH)
         stops = [panel.scale(start), panel.scale(x)]
-        glyphs.dimension(panel, stops, -17.0 if under else 9.0, [distance])
+        # In line with the ordinate just before it, the dimension would look like more of the curve.
+        before = plot.point(start, plot.diagram.left(start))[1]
+        level = next(y for y in ((-17.0, -28.0) if under else (9.0, 20.0)) if abs(y - before) >= 5.5)
+        glyphs.dimension(panel, stops, level, [distance])
 
 
 def _annotate_moment(voice: Voice, plot: Plot) -> None:

@@ -183,7 +183,7 @@ def _add_glyphs(line: Setting, text: str, size: float, face: fonts.Face, stretch
 
 
 def _add_root(line: Setting, under: Setting, size: float, face: fonts.Face) -> None:
-    top = under.ascent + 0.04 * size
+    top = under.ascent + 0.1 * size
     bottom = -under.descent if under.descent > 0.5 * size else 0.0
     sign = (top - bottom) / 0.81  # the glyph's height in ems
     _add_glyphs(line, "√", sign, face, round(min(1.0, 1.2 * size / sign), 2), bottom)
