@@ -134,9 +134,11 @@ def _number_credits(work: Work, style: Style, following: set[Entry], marking: Ma
         entries = [entry for entry in work.entries if entry.part == name]
         if mirrored_values(entries, work.tolerance):
             following.update([entry for entry in entries if entry in work.wrong_entries][1:])
-    for part, reaction in (("reactions", True), ("values", False)):
-        entries = [entry for entry in work.entries if (entry.part == "reactions") == reaction]
+    parts = {entry: entry.which if entry.which in marking.marks.parts else "values" for entry in work.entries}
+    parts |= {entry: "reactions" for entry in work.entries if entry.part == "reactions"}
+    for part in marking.marks.parts.keys() - DIAGRAMS.keys():
+        entries = [entry for entry in work.entries if parts[entry] == part]
         outcomes = [None if entry in following else entry not in work.wrong_entries for entry in entries]
-        count = sum(question.reaction == reaction for question in asked)
+        count = sum(marking.marks.part_of(question) == part for question in asked)
         credits[part] = number_credit(outcomes, count, float(marking.follow_through))
     return credits

@@ -25,7 +25,7 @@ _TWO_LINES = "two lines are drawn here; rub one out"
 
 
 def sketch_from_strokes(strokes: Strokes) -> Sketch:
-    """The strokes may come in any order and direction. Verticals, hatching, dots and the axis itself are passed over."""
+    """The strokes may come in any order and direction. Verticals, hatching, dots and the axis are passed over."""
     lines = [line for stroke in strokes for line in _lines(stroke)]
     if not lines:
         return Sketch(())

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from areamethod.files import limits
 from areamethod.files.documents import Document, Node, document_from_data, load_document, parse_document
@@ -53,25 +54,39 @@ class TypedAnswer:
     origin: Origin = field(default_factory=Origin, compare=False, repr=False)
 
 
+class ExamAnswer(NamedTuple):
+    paper: str
+    question: int
+    typed: TypedAnswer
+
+
 def load_answer(path: Path | str, problem: Problem) -> TypedAnswer:
-    return _answer(load_document(Path(path)), problem)
+    return _answer(load_document(path), lambda *_: problem).typed
 
 
 def parse_answer(text: str, problem: Problem, source: str = "") -> TypedAnswer:
-    return _answer(parse_document(text, source), problem)
+    return _answer(parse_document(text, source), lambda *_: problem).typed
 
 
 def answer_from_data(data: object, problem: Problem) -> TypedAnswer:
     """From dicts, lists and scalars with an answer file's keys."""
-    return _answer(document_from_data(data, ""), problem)
+    return _answer(document_from_data(data), lambda *_: problem).typed
 
 
-def _answer(document: Document, problem: Problem) -> TypedAnswer:
+def load_exam_answer(path: Path, problem_of: Callable[[str, int], Problem]) -> ExamAnswer:
+    """`problem_of` is given the file's `paper` and `question`, or "" and 0, and raises InputError if they name none."""
+    return _answer(load_document(path), problem_of)
+
+
+def _answer(document: Document, problem_of: Callable[[str, int], Problem]) -> ExamAnswer:
     reading = Reading(document)
     reading.refuse_newer_format(FORMAT)
-    answer = read_answer(reading, reading.fields(reading.root, (*ANSWER_KEYS, "format"), synonyms=SYNONYMS), problem)
+    top = reading.fields(reading.root, (*ANSWER_KEYS, "paper", "question", "format"), synonyms=SYNONYMS)
+    paper, question = reading.text(top.get("paper")) or "", reading.integer(top.get("question"), 1, 999) or 0
+    problem = reading.attempt(reading.root, lambda: problem_of(paper, question))
+    typed = read_answer(reading, top, problem) if problem else TypedAnswer()
     reading.finish()
-    return answer
+    return ExamAnswer(paper, question, typed)
 
 
 def read_answer(reading: Reading, top: Mapping[str, Node], problem: Problem) -> TypedAnswer:

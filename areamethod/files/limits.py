@@ -65,3 +65,5 @@ UNPACKED_UPLOAD_BYTES = 1_000 * MEGABYTE
 UPLOADED_FILES = 20_000
 STROKE_POINTS = 20_000
 """In all that is drawn on the web page for one diagram."""
+NOTE_CHARACTERS = 600
+"""A teacher's note on one answer."""

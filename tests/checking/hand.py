@@ -262,7 +262,7 @@ def inked(segments, rng, steadiness):
         # Over all hands, the median bow is about 3% of the stroke's length, and the worst 10%.
         bow = float(np.clip(rng.gauss(0, 0.048 * steadiness), -0.1, 0.1)) if s.degree < 2 else 0.0
         along_axis = not s.first and not s.last
-        sag = 0.0 if along_axis else float(np.clip(s.sag_for(bow), -0.045, 0.045))
+        sag = 0.0 if along_axis else float(np.clip(replace(s, start=start, end=end).sag_for(bow), -0.045, 0.045))
         t = np.linspace(0, 1, max(3, int(np.hypot(end - start, s.rise) / 0.004)))
         y = np.interp(t, T, s.y) + sag * np.sin(np.pi * t)
         strokes.append(np.column_stack((start + (end - start) * t, y)))

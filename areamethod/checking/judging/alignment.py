@@ -14,8 +14,12 @@ REACH = 0.055
 """How far from its place a key point may be drawn."""
 
 _SHIFTS: Floats = np.arange(-round(REACH / CELL), round(REACH / CELL) + 1) * CELL
-_PULL = 0.012
-_STRAIGHTNESS = 0.2
+_PULL = 0.04
+_STRAIGHTNESS = 0.03
+_CORNER_PRIZE = 2e-4
+_MISTAKEN = 3e-4
+"""A misfit beyond this is more likely a mistake than a misplaced point, and counts for less and less."""
+_ARM = 10
 _LEAST_WIDTH = 0.4
 
 
@@ -25,16 +29,28 @@ def align(curve: Curve, target: Target) -> list[float]:
     weights = curve.usable.astype(float)
     outside = np.concatenate(([0.0], np.cumsum(y * y * weights) * CELL))
     strain = _PULL * (_SHIFTS[None, :] - _SHIFTS[:, None]) ** 2 / 2
-    cost = outside[_cells(target.joints[0].start + _SHIFTS)] + _pull(target.joints[0])
+    corners, first = _corners(curve), target.joints[0]
+    cost = outside[_cells(first.start + _SHIFTS)] + _pull(first) - _CORNER_PRIZE * corners[_cells(first.x + _SHIFTS)]
     choices = []
     for stretch, joint in zip(target.stretches, target.joints[1:], strict=True):
         paths = cost[:, None] + _misfits(y, weights, stretch) + strain
         choices.append(paths.argmin(axis=0))
-        cost = paths.min(axis=0) + _pull(joint)
+        cost = paths.min(axis=0) + _pull(joint) - _CORNER_PRIZE * corners[_cells(joint.x + _SHIFTS)]
     path = [int((cost + outside[-1] - outside[_cells(target.joints[-1].end + _SHIFTS)]).argmin())]
     for choice in reversed(choices):
         path.append(int(choice[path[-1]]))
     return [float(_SHIFTS[index]) for index in reversed(path)]
+
+
+def _corners(curve: Curve) -> Floats:
+    """How sharply the line turns at each cell, from 0 to 1. A key point is most likely drawn at a corner."""
+    headings = np.arctan((curve.y[_ARM:] - curve.y[:-_ARM]) / (_ARM * CELL))
+    turns = np.pad(np.abs(headings[_ARM:] - headings[:-_ARM]), _ARM)
+    clear = np.convolve(~curve.usable, np.ones(2 * _ARM + 1), "same") == 0
+    corners: Floats = np.where(clear, np.tanh(np.maximum(turns - 0.12, 0) / 0.6), 0.0)
+    for riser in curve.risers:
+        corners[_cells(np.array([riser.x - CELL / 2]))] = np.tanh(abs(riser.rise) / 0.02)
+    return corners
 
 
 def _pull(joint: Joint) -> Floats:
@@ -64,4 +80,4 @@ def _misfits(y: Floats, weights: Floats, stretch: Stretch) -> Floats:
     gain = np.clip(bend * bend / np.maximum(t4 - t2 * t2 / n - skew * skew / spread, 1e-13), 0, np.abs(line_error))
     error = np.abs(line_error) - gain * (1 - _STRAIGHTNESS if stretch.degree < 2 else 1)
     widths = stretch.width + _SHIFTS[None, :] - _SHIFTS[:, None]
-    return np.where(widths >= _LEAST_WIDTH * stretch.width, error * CELL, np.inf)
+    return np.where(widths >= _LEAST_WIDTH * stretch.width, _MISTAKEN * np.log1p(error * CELL / _MISTAKEN), np.inf)

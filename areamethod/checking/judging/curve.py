@@ -72,7 +72,9 @@ class Curve:
     def risers(self) -> tuple[Riser, ...]:
         # A curve sampled at even steps cannot make a jump narrower than one step.
         narrow = max(0.014, 1.1 * self.spacing + 2 * CELL if self.spacing < 0.03 else 0.0)
-        found = (Riser(GRID[a], GRID[b], self.y[b] - self.y[a]) for a, b in _steep_runs(np.diff(self.y) / CELL))
+        slopes = np.diff(self.y) / CELL
+        spans = (span for span in _steep_runs(slopes) if _stands_out(slopes, *span))
+        found = (Riser(GRID[first], GRID[last], self.y[last] - self.y[first]) for first, last in spans)
         return tuple(
             riser
             for riser in found
@@ -84,7 +86,7 @@ class Curve:
         """The cells that lines are fitted to: readable, and not on a riser."""
         usable = self.readable.copy()
         for riser in self.risers:
-            usable &= ~between(riser.start + CELL / 2, riser.end - CELL / 2)
+            usable &= ~between(riser.start - CELL / 2, riser.end + CELL / 2)
         return usable
 
     def vertices_in(self, start: float, end: float) -> int:
@@ -120,6 +122,13 @@ def _loose_end(x: Floats, y: Floats) -> float:
     upright = y[x >= x[-1] - CELL]
     moved = abs(upright[-1] - upright[0]) > 0.2 * np.abs(y).max()
     return float(y[-1]) if moved and x[-1] > 0.97 else 0.0
+
+
+def _stands_out(slopes: Floats, first: int, last: int) -> bool:
+    """Whether a run is much steeper than the line that leads into it and out of it, and so no mere steep slope."""
+    own = float(slopes[first:last].mean())
+    beside = slopes[max(first - 8, 0) : first], slopes[last : last + 8]
+    return all(float(np.median(side)) / own < 0.42 for side in beside if len(side))
 
 
 def _steep_runs(slopes: Floats) -> list[tuple[int, int]]:

@@ -1,59 +1,93 @@
-"""Telling a curve from a straight line that a hand has bowed."""
+"""Telling a curve from a straight line that a hand has bowed.
+
+Freehand strokes that are meant to be straight bow by up to a tenth of their length, which is as much as many a
+parabola does. So a smaller bow is taken as meant only where the same student's other straight strokes show a ruler or
+a steady hand.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import exp, hypot, log
+from typing import NamedTuple
 
 import numpy as np
 
 from areamethod.checking.judging.comparison import Comparison, Stroke
-from areamethod.checking.judging.curve import Floats, between, GRID
+from areamethod.checking.judging.curve import GRID, Floats, between
 
-FREEHAND_BOW = 0.115
-"""Strokes meant to be straight bow by up to a tenth of their length."""
-_RULED_BOW = 0.042
-_CAUTION = (12.0, 4.0, 2.5, 1.8)
-"""How many times its other strokes' worst bow a hand is allowed, by how many of them there are to go by."""
+_FREEHAND_SPREAD = 0.04
+"""The standard deviation of a freehand stroke's bow."""
+_STEADY_SPREADS = (0.003, 0.025)
+"""That of a ruled stroke's sag and of a steady one's, as shares of the diagram's height."""
+_ODDS = (log(3), log(10), log(30))
+_MEANT_BOWS = (0.112, 0.075, 0.045)
+"""The least bow that is meant, at each of those odds on the hand being steady."""
+
+
+class Straight(NamedTuple):
+    """A stroke that belongs straight, in a diagram of this height."""
+
+    diagram: str
+    stroke: Stroke
+    height: float
 
 
 @dataclass(frozen=True)
 class Hand:
-    """The bow of each stroke that belongs straight, over all the diagrams that one student drew."""
+    """The strokes that belong straight, over all the diagrams that one student drew."""
 
-    bows: dict[Stroke, float]
+    straights: tuple[Straight, ...]
 
-    def others(self, stroke: Stroke) -> list[float]:
-        return [bow for other, bow in self.bows.items() if other != stroke]
+    def usual_bow(self) -> float:
+        return float(np.median([abs(straight.stroke.bow) for straight in self.straights] or [0.0]))
 
-    def means_a_curve(self, stroke: Stroke, height: float) -> bool:
-        """A steady hand's bow is meant sooner than a shaky one's."""
-        bow, bulge, others = abs(stroke.bow), abs(stroke.sag) / height, self.others(stroke)
-        if abs(stroke.sag) < 0.008 + 2 * stroke.wobble or bulge < 0.08:
+    def means_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
+        name, bulge = comparison.target.name, abs(stroke.sag) / comparison.height
+        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < 0.13:
             return False
-        # Two strokes curved alike are one mistake made twice, not a shaky hand.
-        steady = [other for other in others if other < 0.5 * bow] if len(others) > 3 else others
-        steady = steady if len(steady) >= len(others) - 1 and max(steady, default=0.0) < 0.005 else others
-        worst = max(steady, default=0.0)
-        usual = _RULED_BOW + _CAUTION[min(len(steady), len(_CAUTION)) - 1] * worst if steady else FREEHAND_BOW
-        return bow > FREEHAND_BOW or (bow > usual and bulge > 0.16) or (bow > 0.07 and bulge > 0.4 and worst < 0.02)
+        bow = stroke.bow_of(abs(stroke.sag) - 4 * comparison.wobble)
+        others = [s for s in self.straights if s.diagram != name or abs(s.stroke.start - stroke.start) > 0.015]
+        odds = _steadiness(others)
+        # One mistake may bend every line of a diagram, so the other diagram is asked alone as well.
+        apart = min(_steadiness([s for s in others if s.diagram != name]), _ODDS[1])
+        least = float(np.interp(max(odds, apart), _ODDS, _MEANT_BOWS)) if bulge > 0.16 else _MEANT_BOWS[0]
+        return bow > least or (bow > _MEANT_BOWS[1] and bulge > 0.4 and odds >= 0)
+
+
+def _steadiness(straights: Sequence[Straight]) -> float:
+    """The log of the odds that these strokes come from a ruler or a steady hand, against a free one."""
+    likelihoods = []
+    for spread in _STEADY_SPREADS:
+        total = 0.0
+        for _, stroke, height in straights:
+            steady = stroke.bow_of(spread * height)
+            free = hypot(steady, _FREEHAND_SPREAD)
+            total += log(free / steady) + (stroke.bow / free) ** 2 / 2 - (stroke.bow / steady) ** 2 / 2
+        likelihoods.append(exp(min(max(total, -50.0), 50.0)))
+    return log(sum(likelihoods) / len(likelihoods))
 
 
 def hand_of(comparisons: Iterable[Comparison]) -> Hand:
-    bows = {}
-    for comparison in comparisons:
-        for stretch, stroke in comparison.strokes.items():
-            off_axis = max(abs(stroke.first), abs(stroke.last)) > comparison.slack
-            if stretch.degree < 2 and off_axis and np.hypot(stroke.width, stroke.rise) > 0.12:
-                bows[stroke] = stroke.bow_of(max(abs(stroke.sag) - 0.02 * comparison.height, 0.0))
-    return Hand(bows)
+    """A stroke along the axis shows nothing of the hand, and nor does a short one."""
+    return Hand(
+        tuple(
+            Straight(comparison.target.name, stroke, comparison.height)
+            for comparison in comparisons
+            for stretch, stroke in comparison.strokes.items()
+            if stretch.degree < 2
+            and max(abs(stroke.first), abs(stroke.last)) > comparison.slack
+            and hypot(stroke.width, stroke.rise) > 0.1
+        )
+    )
 
 
 def straightened(comparison: Comparison, hand: Hand) -> Floats:
     """The drawn heights at the places on the beam that they stand for, without the bows that were not meant."""
     y = comparison.curve.y.copy()
     for stretch, stroke in comparison.strokes.items():
-        if stretch.degree < 2 and not hand.means_a_curve(stroke, comparison.height):
+        if stretch.degree < 2 and not hand.means_a_curve(stroke, comparison):
             cells = between(stroke.start, stroke.end)
             y[cells] -= stroke.bulge(GRID[cells])
     return comparison.on_beam(y)

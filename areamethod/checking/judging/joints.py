@@ -45,7 +45,7 @@ def _inner(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
     jump = _jump(comparison, meeting)
     if jump or meeting.joint.crowded or abs(meeting.joint.jump) > NOTHING:
         return [jump]
-    return [_hinge(comparison, meeting), _corner(comparison, meeting) if comparison.target.name == "M" else None]
+    return [_hinge(comparison, meeting), _corner(comparison, meeting)]
 
 
 def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
@@ -58,7 +58,7 @@ def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
         missing = size > 1.7 * comparison.slack and abs(line.height) < min(0.2 * size, comparison.slack)
         return [meeting.difference("starts-from-zero", joint.jump) if missing else None]
     # A line that stops short of the end may still be heading for zero there.
-    short = abs(comparison.drawn(joint.x) - joint.x) + NICK
+    short = 0.004 if comparison.risers_at(joint) else abs(comparison.drawn(joint.x) - joint.x) + NICK
     off = abs(line.height) - abs(line.slope) * short
     return [meeting.difference("end-not-zero") if off > 1.4 * comparison.slack else None]
 
@@ -110,7 +110,7 @@ def _corner(comparison: Comparison, meeting: Meeting) -> Difference | None:
         turns_back = left.slope * right.slope < 0 and min(abs(left.slope), abs(right.slope)) > 0.15
         sharp = spacing < 0.05 and abs(drawn) > (40 if turns_back else 55) + 2000 * comparison.wobble
         return meeting.difference("extra-corner") if sharp else None
-    if abs(due) < 20 + 2000 * comparison.wobble or drawn / due > 0.45:
+    if comparison.target.name != "M" or abs(due) < 20 + 2000 * comparison.wobble or drawn / due > 0.45:
         return None
     if slopes[0] * slopes[1] < 0:
         return _rounded(comparison, meeting, before, after, (right.slope - left.slope) / (slopes[1] - slopes[0]))
@@ -125,7 +125,7 @@ def _rounded(
     chords = second.rise / second.width - first.rise / first.width
     sense = sign(after.slope(meeting.joint.x))
     sharpness = (meeting.right.slope - meeting.left.slope) / chords if chords * sense > 0 else 1.0
-    peaked = min(-first.rise * sense, second.rise * sense) > comparison.slack
+    peaked = min(-first.rise * sense, second.rise * sense) > 2 * comparison.slack
     return meeting.difference("rounded") if peaked and share < 0.45 and -0.2 < sharpness < 0.4 else None
 
 

@@ -130,11 +130,7 @@ def _peak(comparison: Comparison, x: Floats, due: Floats, drawn: Floats, sense: 
     stands = drawn.max() - max(drawn[0], drawn[-1]) > 0.5 * comparison.slack
     higher = drawn.max() - drawn[due.argmax()] > 0.02 * comparison.height + 2 * comparison.wobble
     off = not low <= on_paper <= high and not low + 0.035 <= place <= high - 0.035
-    if (
-        stands
-        and higher
-        and off
-        and not min(low, top) <= place <= max(high, top)
-        or (stands and higher and off and abs(comparison.drawn(top) - top) > 0.035)
+    if (stands and higher and off and not min(low, top) <= place <= max(high, top)) or (
+        stands and higher and off and abs(comparison.drawn(top) - top) > 0.035
     ):
         yield Difference("peak-misplaced", min(on_paper, top), max(on_paper, top), sense, on_paper, top)

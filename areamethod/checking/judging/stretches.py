@@ -54,13 +54,13 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
                 yield slope
             if stretch.degree >= 2:
                 yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
-            elif not corner and hand.means_a_curve(whole, comparison.height):
+            elif not corner and hand.means_a_curve(whole, comparison):
                 yield _bent(comparison, arc)
         if corner:
-            yield Difference("extra-corner", comparison.meant(corner.x), comparison.meant(corner.x))
+            yield Difference("extra-corner", corner.x, corner.x)
     for riser in comparison.stray_risers:
-        x = comparison.meant(riser.x)
-        near = comparison.target.y[abs(GRID - x) < 0.03] * sign(riser.rise)
+        x = float(np.clip(riser.x, 0, 1))
+        near = comparison.target.y[abs(GRID - comparison.meant(x)) < 0.03] * sign(riser.rise)
         steep_anyway = (near - np.minimum.accumulate(near)).max() * comparison.scale > 0.7 * abs(riser.rise)
         if not steep_anyway:
             yield Difference("extra-jump", x, x)
@@ -111,7 +111,7 @@ def _bent(comparison: Comparison, arc: Arc) -> Difference:
     vertices = comparison.curve.vertices
     inner = vertices[(vertices > arc.stroke.start + 0.02) & (vertices < arc.stroke.end - 0.02)]
     if len(inner) == 1:
-        return Difference("extra-corner", comparison.meant(inner[0]), comparison.meant(inner[0]))
+        return Difference("extra-corner", float(inner[0]), float(inner[0]))
     return arc.difference("curved")
 
 
@@ -121,19 +121,14 @@ def _curve(
     stroke = arc.stroke
     own_scale = abs(stroke.rise / arc.rise) if abs(arc.rise) > 0.1 and not sloped_wrongly else comparison.scale
     due, drawn = abs(arc.sag) * min(own_scale, 1.2 * comparison.scale), stroke.sag * sign(arc.sag)
-    shaky = float(np.median(hand.others(stroke) or [0.0]))
     least = max(0.045 * comparison.height, 0.006) + 3 * comparison.wobble
-    plain = due - drawn > least and stroke.bow_of(due - drawn) > max(0.018, 0.8 * shaky)
+    plain = due - drawn > least and stroke.bow_of(due - drawn) > max(0.018, 0.8 * hand.usual_bow())
     if corner and stroke.start + 0.03 < corner.x < stroke.end - 0.03:
         if _two_lines(comparison, stroke, corner, due):
             yield arc.difference("straight-lines", arc.sag)
-    elif (
-        plain
-        and drawn < -max(0.55 * due, 0.7 * least)
-        and (due > least or hand.means_a_curve(stroke, comparison.height))
-    ):
+    elif plain and drawn < -max(0.55 * due, 0.7 * least) and (due > least or hand.means_a_curve(stroke, comparison)):
         yield arc.difference("curves-backwards", arc.sag)
-    elif plain and drawn < 0.45 * due and due > least and not _between_samples(comparison, arc):
+    elif plain and drawn < 0.42 * due and due > least and not _between_samples(comparison, arc):
         yield arc.difference("straight", arc.sag)
 
 
@@ -163,7 +158,7 @@ def _corner(comparison: Comparison, stretch: Stretch, stroke: Stroke) -> Corner 
     t = (x - stroke.start) / stroke.width
     powers = [t**power for power in range(3 if stretch.degree < 3 else 4)]
     smooth_error = fit([*powers, t ** len(powers)], y)[1]
-    if smooth_error < max(0.0012, 1.5 * comparison.wobble):
+    if smooth_error < max(0.0014, 2 * comparison.wobble):
         return None
     error, place = min((fit([*powers, np.maximum(x - place, 0)], y)[1], float(place)) for place in places)
     before = comparison.line(place - 0.05, place - NICK, place)

@@ -20,6 +20,7 @@ from areamethod.method.diagram import Diagram, Piece
 NARROWEST = 0.03
 """No hand shows the shape of a stretch narrower than this."""
 NOTHING = 1e-9
+_OWN_STROKE = 0.07
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +78,7 @@ class Joint:
 
 @dataclass(frozen=True, eq=False)
 class Target:
-    """There is one joint more than stretches. `pieces` holds the narrow ones too. `largest` is in the problem's units."""
+    """There is one joint more than stretches. `pieces` holds the narrow ones too; `largest` has a unit."""
 
     name: str
     pieces: tuple[Stretch, ...]
@@ -95,11 +96,13 @@ class Target:
         return y
 
 
-def target_of(name: str, diagram: Diagram, hinges: Collection[Fraction] = ()) -> Target:
-    """`hinges` are points at which the diagram must be zero."""
+def target_of(name: str, diagram: Diagram, stations: Sequence[Fraction], hinges: Collection[Fraction]) -> Target:
+    """A student draws from one of the problem's `stations` to the next. At `hinges` the diagram must be zero."""
     length = diagram.cuts[-1]
     largest = max(abs(float(value)) for piece in diagram.pieces for value in (piece.first, piece.last))
-    pieces = [_stretch(piece, length, largest or 1.0) for piece in _unbroken(diagram.pieces, hinges)]
+    spaced = zip(stations, stations[1:], stations[2:], strict=False)
+    kept = {*hinges, *(x for before, x, after in spaced if min(x - before, after - x) >= _OWN_STROKE * length)}
+    pieces = [_stretch(piece, length, largest or 1.0) for piece in _unbroken(diagram.pieces, kept)]
     wide = [piece for piece in pieces if piece.width >= NARROWEST]
     places = {float(hinge / length) for hinge in hinges}
     joints = []

@@ -52,6 +52,13 @@ class Wording:
         where = f"x = {self.quantity(x, LENGTH)}"
         return f"{literal(self.solution.names[x])} ({where})" if x in self.solution.names else where
 
+    def span(self, start: float, end: float) -> str:
+        """The opening words of a sentence about a span that is given in the problem's unit."""
+        return self._where(*(self.exact(x / float(self.length)) for x in (start, end)))
+
+    def _where(self, start: Fraction, end: Fraction) -> str:
+        return f"At {self.place(start)}" if start == end else f"From {self.place(start)} to {self.place(end)}"
+
     def finding(
         self, case: str, start: Fraction, end: Fraction, fields: Mapping[str, str], anywhere: bool = False
     ) -> Finding:
@@ -60,7 +67,7 @@ class Wording:
         low, high = stations[bisect_right(stations, start) - 1], stations[bisect_left(stations, end)]
         low, high = (stations[0], stations[-1]) if anywhere else (low, high)
         fields = {
-            "Where": f"At {self.place(start)}" if start == end else f"From {self.place(start)} to {self.place(end)}",
+            "Where": self._where(start, end),
             "near": f"at {self.place(low)}" if low == high else f"between {self.place(low)} and {self.place(high)}",
             **fields,
         }

@@ -36,7 +36,9 @@ class Work:
 
     def target(self, name: str, diagram: Diagram) -> Target:
         hinges = self.solution.problem.beam.hinges if name == "M" else ()
-        return target_of(name, diagram, [hinge for hinge in hinges if not any(diagram.sides(hinge))])
+        return target_of(
+            name, diagram, self.solution.stations, [hinge for hinge in hinges if not any(diagram.sides(hinge))]
+        )
 
     @cached_property
     def targets(self) -> dict[str, Target]:

@@ -12,7 +12,7 @@ from areamethod.exams.marking import Marks, Scheme, default_marks
 from areamethod.method.solution import Solution
 from areamethod.model.style import Style
 
-_LABELS = {"reactions": "Reactions", "values": "Key values"}
+_LABELS = {"reactions": "Reactions", "values": "Key values", "deflection": "Deflection", "stress": "Stress"}
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ shares that it falls on, and no share is lost twice.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from areamethod.checking.results import Finding
@@ -41,7 +42,7 @@ def shape_credit(
     points: Sequence[float], findings: Sequence[Finding], unread: Iterable[Gap], named: bool, follow_through: float
 ) -> Credit:
     """`points` are the diagram's key points, ends included. `named` says that one slip explains the findings."""
-    shares = [Share(x, x) for x in points] + [Share(a, b) for a, b in zip(points, points[1:], strict=False)]
+    shares = [Share(x, x) for x in points] + [Share(a, b) for a, b in pairwise(points)]
     total = sum(share.weight for share in shares)
     slips = [finding for finding in findings if finding.case != "mirrored"]
     lost = {share for finding in slips if not finding.follow_through for share in _hit(shares, finding)}

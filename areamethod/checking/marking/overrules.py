@@ -1,0 +1,37 @@
+"""The teacher's verdicts and marks, put in place of the judge's."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import cast
+
+from areamethod.checking.marking.scores import covering
+from areamethod.checking.results import Judgement, Mark, Result, Verdict, overall
+from areamethod.files.corrections import Correction
+
+
+def overruled(result: Result, correction: Correction) -> Result:
+    diagrams = dict(result.diagrams)
+    for name, verdict in correction.verdicts.items():
+        findings = diagrams[name].findings if name in diagrams else ()
+        # The teacher has seen the drawing; a typed number is as right or wrong as it was.
+        kept = tuple(f for f in findings if verdict == "mistakes" or f.case.startswith("value"))
+        diagrams[name] = Judgement("mistakes" if kept else cast(Verdict, verdict), kept)
+    marks = tuple(_mark(mark, result, correction) for mark in result.marks)
+    verdict = overall(judgement.verdict for judgement in (*diagrams.values(), result.reactions) if judgement)
+    changed = replace(result, verdict=verdict, diagrams=diagrams, marks=marks, covers=covering(marks))
+    cause = result.cause if any(changed.findings()) and not correction.verdicts else None
+    return replace(changed, cause=cause, reason=result.reason * (verdict == "unreadable"), note=correction.note)
+
+
+def _mark(mark: Mark, result: Result, correction: Correction) -> Mark:
+    verdict = correction.verdicts.get(mark.part)
+    if mark.part in correction.marks:
+        earned = float(correction.marks[mark.part])
+    elif verdict in ("correct", "blank"):
+        earned = mark.available * (verdict == "correct")
+    elif verdict and mark.part in result.diagrams and not result.diagrams[mark.part].findings:
+        return replace(mark, earned=None, judged=0.0)  # only the teacher can say what such a mistake costs
+    else:
+        return mark
+    return replace(mark, earned=earned, judged=mark.available, by_teacher=True)

@@ -1,0 +1,151 @@
+"""One student's script: each answer judged, and the marked-up PDF of them all. It runs in a worker process."""
+
+from __future__ import annotations
+
+import pickle
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from areamethod.checking.marking.scores import Marking, marking_for
+from areamethod.checking.pages import Traced, judge_page
+from areamethod.checking.results import Result
+from areamethod.checking.scan import CheckedPage
+from areamethod.exams.marking import Scheme
+from areamethod.files.answers import TypedAnswer
+from areamethod.files.corrections import Correction
+from areamethod.files.output import write_file
+from areamethod.method.solution import Solution
+from areamethod.model.problem import Problem
+from areamethod.model.style import Style
+from areamethod.sheets.worksheet.code import PageCode
+
+
+@dataclass(frozen=True)
+class Page:
+    """One thing handed in: a traced picture that waits on disk at `kept`, or a typed answer. `order` is its place
+    among them all."""
+
+    order: int
+    source: str
+    number: int | None = None
+    kept: Path | None = None
+    code: PageCode | None = None
+    typed: TypedAnswer | None = None
+    reason: str = ""
+    empty: bool = False
+
+    @property
+    def label(self) -> str:
+        return page_label(self.source, self.number)
+
+    @property
+    def name(self) -> str:
+        """The label without the folder, which may be another on the next run."""
+        return page_label(Path(self.source).name, self.number)
+
+
+def page_label(source: str, number: int | None) -> str:
+    return f"{source}, page {number}" if number else source
+
+
+@dataclass(frozen=True)
+class Answer:
+    """All that was handed in for one question: as a rule, one page."""
+
+    problem: Problem
+    pages: tuple[Page, ...]
+    question: int = 0
+    correction: Correction | None = None
+
+    def is_chosen(self, page: Page) -> bool:
+        return self.correction is not None and self.correction.use in (page.label, page.name)
+
+
+@dataclass(frozen=True)
+class Script:
+    """`file_name` is without its ending."""
+
+    file_name: str
+    answers: tuple[Answer, ...]
+    paper: str = ""
+    student: str = ""
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What all scripts share. The PDFs go into `folder`, if there is one."""
+
+    style: Style
+    scheme: Scheme | None = None
+    title: str = ""
+    hints: bool = False
+    folder: Path | None = None
+
+
+class Marked(NamedTuple):
+    """Of two pages for one question, only one `counts`; the teacher may have `chosen` which."""
+
+    page: Page
+    result: Result
+    counts: bool
+    chosen: bool = False
+
+
+def mark_script(setting: Setting, script: Script) -> list[Marked]:
+    marked, shown = [], []
+    for answer in script.answers:
+        solution = Solution(answer.problem)
+        marking = marking_for(solution, setting.scheme, answer.question)
+        checked = [_checked(page, answer, script, solution, setting.style, marking) for page in answer.pages]
+        best = _the_one_that_counts(answer, checked)
+        chosen = any(map(answer.is_chosen, answer.pages))
+        marked += [
+            Marked(page, each.result, each is best, chosen) for page, each in zip(answer.pages, checked, strict=True)
+        ]
+        shown += [(best, solution)] if best.result.marks else []
+    if setting.folder and shown:
+        write_file(setting.folder / f"{script.file_name}.pdf", _pdf(shown, setting, script))
+    return marked
+
+
+def _checked(
+    page: Page, answer: Answer, script: Script, solution: Solution, style: Style, marking: Marking
+) -> CheckedPage:
+    traced = pickle.loads(page.kept.read_bytes()) if page.kept else Traced(reason=page.reason)
+    correction = answer.correction
+    if page.typed:
+        correction = replace(correction or Correction(), typed=_over(page.typed, (correction or Correction()).typed))
+    checked = judge_page(traced, solution, style, marking, correction)
+    paper, question = script.paper or (page.code.paper if page.code else ""), answer.question
+    result = replace(
+        checked.result, source=page.source, page=page.number, paper=paper, question=question, student=script.student
+    )
+    return replace(checked, result=result)
+
+
+def _over(student: TypedAnswer, teacher: TypedAnswer) -> TypedAnswer:
+    return TypedAnswer(
+        {**student.curves, **teacher.curves},
+        {**student.values, **teacher.values},
+        {**student.reactions, **teacher.reactions},
+        {**student.sizes, **teacher.sizes},
+    )
+
+
+def _the_one_that_counts(answer: Answer, checked: Sequence[CheckedPage]) -> CheckedPage:
+    """The teacher's choice; else the page with most work on it that could be read; else the first."""
+
+    def rank(index: int) -> tuple[bool, int, float]:
+        chosen, result = answer.is_chosen(answer.pages[index]), checked[index].result
+        return chosen, sum(j.verdict in ("correct", "mistakes") for j in result.diagrams.values()), result.judged
+
+    return checked[max(range(len(checked)), key=rank)]
+
+
+def _pdf(shown: Sequence[tuple[CheckedPage, Solution]], setting: Setting, script: Script) -> bytes:
+    from areamethod.checking.reports.marked import marked_script
+    from areamethod.drawing.pdf import pdf_bytes
+
+    return pdf_bytes(marked_script(shown, setting.style, setting.hints, setting.title), script.file_name)

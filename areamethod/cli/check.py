@@ -1,0 +1,121 @@
+"""`areamethod check`: mark drawn or typed answers."""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from areamethod.model.errors import InputError
+
+if TYPE_CHECKING:
+    from areamethod.checking.picture.reading import Axis
+    from areamethod.model.style import Style
+
+EXAMPLES = """\b
+Examples:
+  areamethod check beam.yaml photo.jpg                  a photographed worksheet
+  areamethod check beam.yaml photo.jpg --hints          say only where to look
+  areamethod check beam.yaml answer.yaml -o marked      a typed answer, marked up as a PDF
+  areamethod check beam.yaml scan.png --axis V=72,134,482,134     plain paper
+  areamethod check quiz scans.pdf -o marked             a whole exam, with its gradebook
+"""
+
+
+@click.command(epilog=EXAMPLES)
+@click.argument("question", metavar="(FILE | EXAM_FOLDER)", type=click.Path(path_type=Path))
+@click.argument(
+    "answers", metavar="ANSWER...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False)
+)
+@click.option(
+    "--axis",
+    "axes",
+    metavar="V=X0,Y0,X1,Y1",
+    multiple=True,
+    help="For plain paper: the pixels of the beam's left and right ends on one diagram's axis. Once for each diagram.",
+)
+@click.option("--style", metavar="NAME|FILE", help="default, uk, continental, or your own file. An exam has its own.")
+@click.option("--hints", is_flag=True, help="Say where to look, without giving the answer.")
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+@click.option(
+    "-o",
+    "--output",
+    metavar="FOLDER",
+    type=click.Path(path_type=Path),
+    help="Write the marked pages, the gradebook and the class summary here, and use its corrections.yaml.",
+)
+def check(
+    question: Path,
+    answers: tuple[Path, ...],
+    axes: tuple[str, ...],
+    style: str | None,
+    hints: bool,
+    as_json: bool,
+    output: Path | None,
+) -> None:
+    """Check drawn or typed diagrams, and say what is wrong and why.
+
+    An ANSWER is a photo, a scan, a PDF of scans, a folder of them, or an answer file.
+    """
+    from areamethod.checking.batch import check_exam, check_problem
+    from areamethod.cli.progress import progress_bar
+    from areamethod.cli.verdicts import print_report
+    from areamethod.exams.folder import RECORD
+    from areamethod.files.problems import load_problem
+    from areamethod.files.styles import load_style, style_path
+    from areamethod.method.solution import Solution
+
+    chosen, inputs = load_style(style or "default"), [question, style_path(style or "default")]
+    with progress_bar() as progress:
+        if os.path.isdir(question) or question.name == RECORD:  # noqa: PTH112  (pathlib raises on too long a name)
+            if axes:
+                raise InputError(
+                    "--axis is for plain paper, which does not say whose it is; give that paper's problem file"
+                )
+            report = check_exam(
+                question,
+                answers,
+                style=chosen if style else None,
+                output=output,
+                hints=hints,
+                progress=progress,
+                inputs=inputs[1:],
+            )
+        else:
+            solution, ends = Solution(load_problem(question)), _axes(axes, chosen)
+            report = check_problem(
+                solution, chosen, answers, axes=ends, output=output, hints=hints, progress=progress, inputs=inputs
+            )
+    if as_json:
+        click.echo(json.dumps(report.data(hints), indent=2))
+    else:
+        print_report(report, hints)
+    if output:
+        click.echo(f"Wrote the marked pages, gradebook.csv, review.csv and summary.pdf in {output}", err=True)
+
+
+def _axes(options: Sequence[str], style: Style) -> dict[str, Axis]:
+    from areamethod.checking.picture.reading import Axis
+
+    names = {spelling.casefold(): name for spell in (style.symbol, str) for name in "VMN" for spelling in [spell(name)]}
+    axes = {}
+    for option in options:
+        letter, _, pixels = option.partition("=")
+        name = names.get(letter.strip().casefold())
+        try:
+            numbers = [float(number) for number in pixels.split(",")]
+        except ValueError:
+            numbers = []
+        if name is None or len(numbers) != 4 or not all(map(math.isfinite, numbers)):
+            raise InputError(f"--axis {option}: give V, M or N and four pixel numbers, as in V=72,134,482,134")
+        if numbers[:2] == numbers[2:]:
+            raise InputError(f"--axis {option}: the beam's two ends are the same pixel")
+        if name in axes:
+            raise InputError(f"--axis gives {name} twice; keep one")
+        axes[name] = Axis(*numbers)
+    return axes

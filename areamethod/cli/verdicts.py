@@ -1,0 +1,71 @@
+"""The results of a check in the terminal."""
+
+from __future__ import annotations
+
+import sys
+import textwrap
+from collections import Counter
+from collections.abc import Iterator
+
+import click
+
+from areamethod.checking.batch import Report
+from areamethod.checking.results import Result
+from areamethod.checking.scripts import page_label
+from areamethod.working.markup import literal
+
+_COLOURS = {"correct": "green", "mistakes": "red", "blank": None, "unreadable": "yellow"}
+_MOST_IN_FULL = 5
+_WIDTH = 100
+_IN_ASCII = str.maketrans({"−": "-", "·": "*", "×": "x", "½": "1/2", "⅓": "1/3", "⅔": "2/3", "√": "sqrt"})
+
+
+def print_report(report: Report, hints: bool) -> None:
+    """A few answers are told in full, and a class in a line each."""
+    results = [result.hinted() if hints else result for result in report.results]
+    in_full = len(results) <= _MOST_IN_FULL
+    for index, result in enumerate(results):
+        _say("\n" * (in_full and index > 0) + _headline(result))
+        for line in _details(result) if in_full else ():
+            _say(line)
+    if not in_full:
+        counts = Counter(result.verdict for result in results)
+        _say(f"\n{len(results):,} pages: " + ", ".join(f"{counts[v]:,} {v}" for v in _COLOURS if counts[v]) + ".")
+    troubles = Counter(review.kind for review in report.review)
+    if troubles and (not in_full or troubles["missing"] or troubles["doubled"]):
+        _say("To review: " + ", ".join(f"{count:,} {kind.replace('-', ' ')}" for kind, count in troubles.items()) + ".")
+
+
+def _say(line: str) -> None:
+    click.echo(line if (sys.stdout.encoding or "").lower().startswith("utf") else line.translate(_IN_ASCII))
+
+
+def _verdict(verdict: str) -> str:
+    return click.style(verdict, fg=_COLOURS[verdict], bold=True)
+
+
+def _headline(result: Result) -> str:
+    who = [result.paper and f"paper {result.paper}", result.question and f"question {result.question}", result.student]
+    whose = f" ({', '.join(str(word) for word in who if word)})" if any(who) else ""
+    marks = f", {round(result.earned, 2):g} of {round(result.judged, 2):g} marks" if result.judged else ""
+    reason = f": {literal(result.reason)}" if result.reason and not result.diagrams else ""
+    return f"{literal(page_label(result.source, result.page) + whose)}: {_verdict(result.verdict)}{marks}{reason}"
+
+
+def _details(result: Result) -> Iterator[str]:
+    number = 0
+    parts = {"Reactions": result.reactions} if result.reactions else {}
+    for name, judgement in {**parts, **result.diagrams}.items():
+        yield f"  {name}: {_verdict(judgement.verdict)}"
+        for finding in judgement.findings:
+            number += 1
+            yield _wrapped(finding.message + " (Follow-through.)" * finding.follow_through, f"    {number}. ")
+        for gap in judgement.unread:
+            yield _wrapped(f"From x = {gap.start:.3g} to {gap.end:.3g} the line was not read: {gap.reason}.", "    ?  ")
+    for text in (result.cause and result.cause.message, result.note, result.covers):
+        if text:
+            yield _wrapped(text, "  ")
+
+
+def _wrapped(text: str, lead: str) -> str:
+    return textwrap.fill(literal(text), _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead))
