@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import os
@@ -67,4 +68,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console need not be UTF-8
-    cli(prog_name="areamethod")
+    gc.set_threshold(50_000)  # little here is cyclic, and collecting while libraries load is wasted
+    try:
+        cli(prog_name="areamethod")
+    finally:
+        gc.freeze()  # nor need the libraries be collected on the way out

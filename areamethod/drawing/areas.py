@@ -76,7 +76,8 @@ def _label(
     spots, forms = [], (beside(numeral, value), above(numeral, value))
     for content in forms:
         half = content.width / 2 / max(trace.right - trace.left, 1e-9)
-        for t in sorted((t for t in (middle, *_ALONG) if half < t < 1 - half), key=lambda t: abs(t - middle)):
+        roomy = (t for t in (middle, *_ALONG) if half < t < 1 - half) if max(thickness) > content.height else ()
+        for t in sorted(roomy, key=lambda t: abs(t - middle))[:9]:
             ranges = [sorted((floor(u), roof(u))) for u in (t - half, t, t + half)]
             low, high = max(low for low, _ in ranges), min(high for _, high in ranges)
             if high - low > content.height + 2:

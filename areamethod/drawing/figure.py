@@ -19,6 +19,7 @@ LEFT_MARGIN, RIGHT_MARGIN = 88.0, 38.0
 LEAST_DIAGRAM = 54.0
 """The least height at which a shear or moment diagram is still easy to read."""
 _FLATTEST = 48.0
+_GIVE = 12.0  # what the gaps between strips give up, to save placing all the labels again
 _LABEL_ROOM = {"V": 22.0, "M": 27.0, "N": 12.0}
 
 
@@ -62,13 +63,13 @@ class Figure:
 
     def fitted(self, height: float | None) -> Drawing:
         """No higher than `height`, unless that would make the diagrams unreadably flat."""
-        return self._stacked(self.head + self._diagrams(height), 0)
+        return self._stacked(self.head + self._diagrams(height), 0, height)
 
     def paged(self, height: float, room: float, next_room: float) -> list[Drawing]:
         """As `fitted`; but a figure that even then overflows `room` goes on, at full height, on further pages."""
         strips = self.head + self._diagrams(height)
-        if _height(strips) <= room:
-            return [self._stacked(strips, 0)]
+        if _height(strips) <= room + _GIVE:
+            return [self._stacked(strips, 0, height)]
         strips = self.head + self._diagrams(None)
         starts = [0]
         for index in range(1, len(strips)):
@@ -88,12 +89,12 @@ class Figure:
                 for name, share in self.shares.items()
             ]
             excess = 0.0 if height is None else _height(self.head + strips) - height
-            if excess <= 0 or diagram <= _FLATTEST:
+            if excess <= _GIVE or diagram <= _FLATTEST:
                 break
-            diagram -= (excess + 4) / weight
+            diagram -= excess / weight
         return strips
 
-    def _stacked(self, strips: list[Strip], skipped: int) -> Drawing:
+    def _stacked(self, strips: list[Strip], skipped: int, height: float | None = None) -> Drawing:
         """`skipped` is the number of strips that stand on earlier pages."""
         load, last, solution = len(self.head) - 1 - skipped, len(strips) - 1, self.voice.solution
         lines = guides(self.voice, self.scale, load, last)
@@ -101,7 +102,8 @@ class Figure:
             found = (x for x in solution.moment.result.cuts if x not in solution.station_names)
             lines += [Guide(self.scale(x), load + (x not in solution.shear.source.cuts), load + 2) for x in found]
         shown = [Guide(x, max(0, first), min(last, end)) for x, first, end in lines if first <= last and end >= 0]
-        return stack(strips, self.width, shown)
+        excess = 0.0 if height is None else max(0.0, min(_GIVE, _height(strips) - height + 0.01))
+        return stack(strips, self.width, shown, GAP - excess / max(1, last))
 
 
 def _height(strips: list[Strip]) -> float:

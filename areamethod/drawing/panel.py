@@ -141,7 +141,7 @@ def _geometries(outlines: Sequence[Sequence[Point]], solid: bool) -> list[shapel
     outlines = [outline for outline in outlines if len(outline) > (2 if solid else 1)]
     if not outlines:
         return []
-    corners = np.array([point for outline in outlines for point in outline])
+    corners = np.array([value for outline in outlines for point in outline for value in point]).reshape(-1, 2)
     owners = np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines])
     if solid:
         return list(np.asarray(shapely.polygons(shapely.linearrings(corners, indices=owners))))

@@ -40,7 +40,7 @@ class Placement:
     def place(self, labels: Sequence[Label], patience: int) -> list[Item]:
         """`patience` is the most leaders that may wander among the labels."""
         ordered = sorted(labels, key=lambda label: label.rank)
-        boxes = np.array([spot.box for label in ordered for spot in label.spots]).reshape(-1, 4)
+        boxes = _boxes([spot for label in ordered for spot in label.spots])
         clear = iter((self._clear_of_lines(boxes) & _unmistakable(ordered, boxes)).tolist())
         options = [(label, [spot for spot in label.spots if next(clear)]) for label in ordered]
         needed = [(label, spots) for label, spots in options if not label.optional]
@@ -95,7 +95,7 @@ class Placement:
             left, bottom, right, top = spot.box
             if any(b[0] < right + 3 and left - 3 < b[2] and b[1] < top + 1 and bottom - 1 < b[3] for b in self.boxes):
                 continue
-            if self._leaders and shapely.intersects(_padded(np.array([spot.box])), self._leader_lines()).any():
+            if self._leaders and shapely.intersects(_padded(_boxes([spot])), self._leader_lines()).any():
                 continue
             self._take(label, spot)
             return True
@@ -105,7 +105,7 @@ class Placement:
         self._placed.append((label, spot))
         self.boxes.append(spot.box)
         if spot.led:
-            self._leaders.append((label, _leaders_to(np.array([spot.box]), label.anchor)[0]))
+            self._leaders.append((label, _leaders_to(_boxes([spot]), label.anchor)[0]))
 
     def _leader_lines(self) -> list[shapely.LineString]:
         return [line for _, line in self._leaders]
@@ -173,6 +173,11 @@ class Placement:
         if label.dotted and not shapely.dwithin(covers, shapely.Point(x, y), 0.8).any():
             items.append(Circle(x, y, 0.9, None, fill=label.colour))
         return items
+
+
+def _boxes(spots: Sequence[Spot]) -> Floats:
+    edges = [edge for x, y, (_, width, height), _ in spots for edge in (x, y, x + width, y + height)]
+    return np.array(edges).reshape(-1, 4)
 
 
 def _unmistakable(labels: Sequence[Label], boxes: Floats) -> NDArray[np.bool_]:

@@ -14,7 +14,12 @@ from areamethod.method.roots import crossings
 from areamethod.model.polynomial import ZERO, Polynomial
 
 _APPROXIMATE = 1 << 90  # only a value that came through an approximated root has a denominator this long
-_NOISE = 1e-28
+_NOISE_BITS = 96  # far below any real value, and far above the error of a root
+
+
+def _bits(value: Fraction) -> int:
+    """The binary logarithm of the value's size, give or take one."""
+    return value.numerator.bit_length() - value.denominator.bit_length()
 
 
 class Sides(NamedTuple):
@@ -47,7 +52,10 @@ class Piece:
     def __init__(self, start: Fraction, end: Fraction, curve: Polynomial) -> None:
         self.start, self.end, self.curve = start, end, curve
         self.width = end - start
-        self.first, self.last = self.along(ZERO), self.along(self.width)
+        if len(curve.coefficients) < 2:
+            self.first = self.last = curve.coefficient(0)
+        else:
+            self.first, self.last = self.along(ZERO), self.along(self.width)
 
     def __repr__(self) -> str:
         return f"Piece({self.start}, {self.end}, {self.curve})"
@@ -61,8 +69,8 @@ class Piece:
         """Whether a value is only what an approximated root leaves of a true zero."""
         if value.denominator < _APPROXIMATE:
             return False
-        size = max((abs(float(c)) * float(self.width) ** k for k, c in enumerate(self.curve.coefficients)), default=0.0)
-        return abs(float(value)) < _NOISE * size
+        stretch, least = _bits(self.width), _bits(value) + _NOISE_BITS
+        return any(c and _bits(c) + k * stretch > least for k, c in enumerate(self.curve.coefficients))
 
     @property
     def sign(self) -> int:

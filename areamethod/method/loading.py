@@ -88,7 +88,7 @@ def load_diagram(loads: Iterable[DistributedLoad], cuts: Sequence[Fraction]) -> 
     for start, end in pairwise(cuts):
         intensity = sum(changes.get(start, ()), intensity)
         pieces.append(Piece(start, end, intensity))
-        intensity = intensity.shifted(end - start)
+        intensity = intensity.shifted(pieces[-1].width)
     return Diagram(tuple(pieces))
 
 

@@ -14,7 +14,7 @@ Place = Literal["base", "top", "over chord", "term"]
 """Where a shape lies: on the axis, on top of the base rectangle, between the chord and the curve, or nowhere that
 can be drawn, as one power of a polynomial."""
 
-_ONE, _HALF, _TWO_THIRDS = Fraction(1), Fraction(1, 2), Fraction(2, 3)
+_ONE, _HALF, _THIRD, _TWO_THIRDS = Fraction(1), Fraction(1, 2), Fraction(1, 3), Fraction(2, 3)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -87,8 +87,9 @@ def _is_pure_power(curve: Polynomial) -> bool:
 
 
 def _under_chord(piece: Piece, first: Fraction, last: Fraction) -> list[Shape]:
-    low, high, share = (first, last, _TWO_THIRDS) if abs(first) <= abs(last) else (last, first, 1 - _TWO_THIRDS)
-    return [_rectangle(piece, low), _shape("triangle", "top", piece, _HALF, high - low, share, 1)]
+    low, high, share = (first, last, _TWO_THIRDS) if abs(first) <= abs(last) else (last, first, _THIRD)
+    triangle = _shape("triangle", "top", piece, _HALF, high - low, share, 1)
+    return [_rectangle(piece, low), triangle] if low else [triangle]
 
 
 def _from_vertex(piece: Piece, flat: Fraction, steep: Fraction, flat_end: Fraction) -> list[Shape]:
