@@ -10,7 +10,11 @@ from areamethod.files.problems import PROBLEM_KEYS
 from areamethod.files.reading import Reading
 from areamethod.files.scopes import read_units
 from areamethod.files.wording import fold
+from areamethod.model.style import Style
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Symbols, Units
 from areamethod.web.replies import Json
+from areamethod.working.markup import plain
+from areamethod.working.notation import Notation
 
 _SUPPORTS = ("pin", "roller", "fixed")
 _LOADS = {"point": str, "couple": str, "uniform": str, "linear": list, "parabolic": list, "polynomial": list}
@@ -46,6 +50,18 @@ def as_file(fields: Json) -> dict[str, Data]:
     order = {key: place for place, key in enumerate(_FILE_ORDER)}
     keys = sorted(fields, key=lambda key: order.get(key, len(order) + (key != "loads")))
     return {key: fields[key] for key in keys if fields[key]}
+
+
+def hints(units: Units | Symbols) -> Json:
+    """The unit of each kind of field, and a size to start a new load with."""
+    kinds = {"length": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
+    if isinstance(units, Units):
+        notation = Notation(units, Style())
+        named = {kind: plain(notation.unit(dimension)) for kind, dimension in kinds.items()}
+        return {"units": named, "sizes": {"force": "10", "moment": "10", "intensity": "5"}}
+    lengths = {-2: f"/{units.length}^2", -1: f"/{units.length}", 0: "", 1: f"*{units.length}", 2: f"*{units.length}^2"}
+    sizes = {kind: units.load + lengths[of.length - units.load_dimension.length] for kind, of in kinds.items()}
+    return {"units": {}, "sizes": sizes}
 
 
 def _need(condition: object) -> None:

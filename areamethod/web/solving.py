@@ -12,7 +12,7 @@ from areamethod.method.solution import Solution
 from areamethod.model.errors import InputError
 from areamethod.sheets.document import figure_svg, pdf_document
 from areamethod.web.asking import Asked, asked
-from areamethod.web.form import as_file, form_fields
+from areamethod.web.form import as_file, form_fields, hints
 from areamethod.web.handles import dragging
 from areamethod.web.replies import Json, attachment, faults_of, file_stem
 from areamethod.web.sheet_view import sheet_view
@@ -30,6 +30,7 @@ def solve() -> Json:
     except InputError as error:
         return reply | faults_of(error)
     reply["sheet"] = sheet_view(voice, _methods(request), request.width())
+    reply["hints"] = hints(voice.solution.problem.units)
     reply["dragging"] = None if voice.dense else dragging(voice.solution.problem, document.decimal_commas)
     return reply
 

@@ -1,0 +1,108 @@
+// The form. It edits a copy of the problem's fields in place, so whatever it does not show is carried along.
+import { button, labelled, removeButton, row, select, textInput } from "../common/controls.js";
+import { fill, h } from "../common/dom.js";
+import { fieldKey } from "../common/messages.js";
+import { beamGroup, hingeGroup, supportGroup } from "./beam-fields.js";
+import { givenFold, materialFold, unshown, wordsFold } from "./further-fields.js";
+import { loadGroup } from "./load-fields.js";
+
+export class Form {
+  node = h("div.form");
+  fields = null;
+  hints = { units: {}, sizes: {} };
+  dragging = null;
+
+  /** `changed(key)` hears of each edit; the key is null where entries came or went. */
+  constructor(changed) {
+    this.changed = changed;
+  }
+
+  show(fields) {
+    this.fields = structuredClone(fields);
+    this.render();
+  }
+
+  /** The keyboard goes to the control for `focus`, or stays where it was. */
+  render(focus = null) {
+    const key = focus ? fieldKey(focus) : this.node.contains(document.activeElement) && this.#focused();
+    const open = [...this.node.querySelectorAll("details[open] > summary")].map((summary) => summary.textContent);
+    const parts = [beamGroup, supportGroup, hingeGroup, loadGroup, wordsFold, givenFold, materialFold, unshown];
+    fill(this.node, parts.map((part) => part(this)));
+    for (const summary of this.node.querySelectorAll("summary")) {
+      summary.parentElement.open = open.includes(summary.textContent);
+    }
+    const controls = [...this.node.querySelectorAll("input, select, textarea, button")];
+    if (key) controls.find((control) => control.dataset.field === key)?.focus();
+    this.showHints(this.hints, this.dragging);
+  }
+
+  #focused() {
+    return document.activeElement.dataset.field;
+  }
+
+  showHints(hints, dragging) {
+    Object.assign(this, { hints, dragging });
+    for (const node of this.node.querySelectorAll("[data-unit]")) node.textContent = hints.units[node.dataset.unit] ?? "";
+  }
+
+  get(path) {
+    return path.reduce((value, key) => value?.[key], this.fields);
+  }
+
+  /** An optional key that is left empty is taken out. */
+  set(path, value, optional = false) {
+    const holder = this.get(path.slice(0, -1));
+    if (optional && !value) delete holder[path.at(-1)];
+    else holder[path.at(-1)] = value;
+  }
+
+  /** Change the entries of the problem, and draw the form again. */
+  restructure(change, focus = null) {
+    change();
+    this.render(focus);
+    this.changed(null);
+  }
+
+  /** A text field for the value at `path`. `unit` is a kind such as "length". */
+  input(label, path, { unit, optional = false, ...attributes } = {}) {
+    const typed = (value) => {
+      this.set(path, value, optional);
+      this.changed(fieldKey(path));
+    };
+    const control = textInput(this.get(path) ?? "", typed, { "data-field": fieldKey(path), ...attributes });
+    return labelled(label, control, unit && h("span", { "data-unit": unit }));
+  }
+
+  choice(label, path, choices, value, change) {
+    const chosen = (next) => this.restructure(() => change(next));
+    return labelled(label, select(choices, value, chosen, { "data-field": fieldKey(path) }));
+  }
+
+  /** One entry of a list, with a button that removes it. */
+  entry(name, list, index, ...controls) {
+    const remove = () => this.restructure(() => this.get([list]).splice(index, 1), ["add", list]);
+    const node = row(h("div.entry-fields", {}, controls), removeButton(name, remove));
+    node.classList.add("entry");
+    Object.assign(node, { role: "group", ariaLabel: name }).dataset.field = fieldKey([list, index]);
+    return node;
+  }
+
+  /** `make` gives the new entry, and the key under it that then takes the keyboard. */
+  adder(label, list, make, name = label) {
+    const add = () => {
+      const [entry, ...key] = make();
+      this.restructure(() => this.fields[list].push(entry), [list, this.fields[list].length, ...key]);
+    };
+    const attributes = { class: "small", "aria-label": `Add ${name.toLowerCase()}`, "data-field": fieldKey(["add", list]) };
+    return button(`+ ${label}`, add, attributes);
+  }
+
+  /** The text for a place near this share of the beam where no handle of these kinds stands. */
+  freePlace(share, kinds) {
+    if (!this.dragging) return "0";
+    const { stops, handles } = this.dragging;
+    const taken = handles.filter(({ kind }) => kinds.includes(kind)).map((handle) => handle.share);
+    const cost = ([at]) => Math.abs(at - share) + taken.filter((other) => Math.abs(other - at) < 0.09).length;
+    return stops.reduce((best, stop) => (cost(stop) < cost(best) ? stop : best))[1];
+  }
+}

@@ -1,0 +1,89 @@
+// The form's fields for the loads.
+import { labelled, textInput } from "../common/controls.js";
+import { h } from "../common/dom.js";
+import { fieldKey } from "../common/messages.js";
+import { listGroup } from "./beam-fields.js";
+
+const NAMES = {
+  point: "Force", couple: "Couple", uniform: "Uniform", linear: "Linear", parabolic: "Parabolic", polynomial: "Polynomial",
+};
+const ORDINATES = { linear: ["At start", "At end"], parabolic: ["At start", "Midway", "At end"] };
+const UPRIGHT = [["down", "↓ Down"], ["up", "↑ Up"]];
+const DIRECTIONS = {
+  point: [
+    ...UPRIGHT, ["left", "← Left"], ["right", "→ Right"], ["down-left", "↙ Down left"], ["down-right", "↘ Down right"],
+    ["up-left", "↖ Up left"], ["up-right", "↗ Up right"],
+  ],
+  couple: [["cw", "↻ Clockwise"], ["ccw", "↺ Counter-clockwise"]],
+};
+const isSlanting = (direction = "") => /^(up|down)-/.test(direction);
+
+function direction(form, path, kind) {
+  const load = form.get(path);
+  const choices = DIRECTIONS[kind] ?? UPRIGHT;
+  const value = load.direction ?? (kind === "couple" ? "" : "down");
+  const asTyped = choices.some(([known]) => known === value) ? [] : [[value, value]];
+  return form.choice("Acts", [...path, "direction"], [...choices, ...asTyped], value, (chosen) => {
+    load.direction = chosen;
+    form.set([...path, "angle"], isSlanting(chosen) && (load.angle ?? "45"), true);
+  });
+}
+
+function coefficients(form, path) {
+  const typed = (text) => {
+    form.set(path, text.split(";").map((part) => part.trim()));
+    form.changed(fieldKey(path));
+  };
+  const input = textInput(form.get(path).join("; "), typed, { "data-field": fieldKey(path) });
+  return h("div.whole", {}, labelled("Coefficients by rising powers, with ; between", input));
+}
+
+function controls(form, path, kind) {
+  const load = form.get(path);
+  const place = (label, key, placeholder) =>
+    form.input(label, [...path, key], { unit: "length", optional: true, placeholder });
+  const size = (unit) => form.input("Size", [...path, kind], { unit });
+  const acts = direction(form, path, kind);
+  if (kind === "couple") return [size("moment"), place("At", "at"), acts];
+  if (kind === "point") {
+    const angled = isSlanting(load.direction) || load.angle;
+    const sideways = /left|right/i.test(load.direction ?? "") || load.arm;
+    return [
+      size("force"), place("At", "at"), acts,
+      angled && form.input("Angle °", [...path, "angle"], { optional: true }),
+      sideways && place("Bracket", "arm", "none"),
+    ];
+  }
+  const stretch = [place("From", "from", "0"), place("To", "to", "end"), acts];
+  if (kind === "uniform") return [size("intensity"), stretch];
+  if (kind === "polynomial") return [coefficients(form, [...path, kind]), stretch];
+  const labels = ORDINATES[kind];
+  load[kind] = Array.from({ length: Math.max(labels.length, load[kind].length) }, (_, index) => load[kind][index] ?? "");
+  const ordinate = (_, index) => form.input(labels[index] ?? "Extra", [...path, kind, index], { unit: "intensity" });
+  return [load[kind].map(ordinate), stretch];
+}
+
+function fresh(form, kind) {
+  const { force = "10", moment = "10", intensity = "5" } = form.hints.sizes;
+  const at = form.freePlace(0.5, ["support", "hinge", "force", "couple"]);
+  return {
+    point: [{ point: force, at }, kind],
+    couple: [{ couple: moment, at, direction: "cw" }, kind],
+    uniform: [{ uniform: intensity }, kind],
+    linear: [{ linear: ["0", intensity] }, kind, 0],
+    parabolic: [{ parabolic: ["0", intensity, "0"] }, kind, 0],
+    polynomial: [{ polynomial: [intensity] }, kind],
+  }[kind];
+}
+
+export function loadGroup(form) {
+  const entries = form.fields.loads.map((load, index) => {
+    const kind = Object.keys(NAMES).find((name) => name in load);
+    const caption = h("p.entry-name", {}, `${index + 1}  ${NAMES[kind]}`);
+    return form.entry(`Load ${index + 1}`, "loads", index, caption, controls(form, ["loads", index], kind));
+  });
+  const adders = Object.entries(NAMES).map(([kind, name]) =>
+    form.adder(name, "loads", () => fresh(form, kind), kind in DIRECTIONS ? name : `${name} load`),
+  );
+  return listGroup("Loads", "loads", entries, adders);
+}
