@@ -39,9 +39,12 @@ class Course:
 
     @cached_property
     def outline(self) -> tuple[Array, list[tuple[int, int]]]:
+        skeleton = self.skeleton
+        short = skeleton.run_lengths[skeleton.run] < 24
+        touched = self.habits.scribbled & short & (skeleton.degree[skeleton.ends].max(axis=1) > 2)
         tangled = np.zeros(self.ink.mask.shape, np.float32)
         for move in self.moves:
-            if move.kind == "ink" and self.habits.scribbled[move.piece]:
+            if move.kind == "ink" and touched[move.piece]:
                 cv2.polylines(tangled, [np.rint(self.skeleton.pixels[move.piece]).astype(np.int32)], False, 1, 9)
         return outline(route_points(self.routes, self.skeleton, self.moves), self.ink, tangled)
 

@@ -31,13 +31,22 @@ Doubt = tuple[int, int, str]
 
 def doubts_of(course: Course) -> list[Doubt]:
     winding = ((start, stop, CROSSED_OUT) for start, stop in course.outline[1])
-    return [*_rivals(course), *_weak_stretches(course), *_breaks(course), *_cut_off(course), *winding]
+    return [
+        *_rivals(course),
+        *_weak_stretches(course),
+        *_short_cuts(course),
+        *_breaks(course),
+        *_cut_off(course),
+        *winding,
+    ]
 
 
 def hidden_spans(ink: Ink) -> list[Doubt]:
     """Where a printed grid is not in the picture, or its axis is lost under glare or something else."""
     axis = ink.darkness[ink.axis - 2 : ink.axis + 3].max(axis=0)
-    lost = (axis < max(0.25 * float(np.median(axis[BEAM])), 0.6 * ink.threshold)) | (ink.usable.mean(axis=0) < 0.8)
+    lost = (axis < max(0.25 * float(np.percentile(axis[BEAM], 25)), 0.6 * ink.threshold)) | (
+        ink.usable.mean(axis=0) < 0.8
+    )
     return [(start + MARGIN, stop + MARGIN, HIDDEN) for start, stop in runs(lost[BEAM]) if stop - start > 24]
 
 
@@ -74,7 +83,8 @@ def _competes(course: Course, apart: Sequence[Move], margin: float) -> bool:
         # The bare axis is no rival to an unbroken line that goes on beyond this span.
         broken = sum(course.extent(move) for move in instead if move.kind != "ink") > extent / 2
         return broken or course.mean(habits.construction, followed, 0) > 0.3 or bool(course.ink.on_axis[columns].all())
-    if followed and extent < 50 and course.mean(habits.scribbled, apart, 0) > 0.6:
+    writing = all(move.span < 24 for move in apart) or course.mean(habits.scribbled, apart, 0) > 0.6
+    if followed and extent < 50 and writing:
         return False
     if course.mean(habits.crossed, apart, 0) > course.mean(habits.crossed, followed, 0) + 0.3:
         # Writing on a line looks like crossing out, so a crossed line gives way to another line but not to bare axis.
@@ -87,13 +97,29 @@ def _weak_stretches(course: Course) -> Iterator[Doubt]:
     """Spans that the route follows for want of anything better."""
     habits = course.habits
     for pieces, reason, longest in (
-        (habits.scribbled | habits.construction, CROSSED_OUT, 72),
+        (habits.scribbled, CROSSED_OUT, 72),
+        (habits.construction, CROSSED_OUT, 90),
         (habits.weight > 3, CROSSED_OUT, 45),
         (habits.weight < 0.25, TOO_FAINT, 45),
     ):
-        for start, stop in runs(closed(course.where(pieces), 13)):
+        for start, stop in runs(closed(course.where(pieces), 7)):
             if stop - start > longest:
                 yield start, stop, reason
+
+
+def _short_cuts(course: Course) -> Iterator[Doubt]:
+    """Spans where the route turns off along a stroke of the hatching. A line may run on parallel to it, though."""
+    done = 0
+    for hatched, group in groupby(course.moves, lambda move: move.kind == "ink" and course.habits.hatching[move.piece]):
+        start, done = done, done + len(list(group))
+        if not hatched:
+            continue
+        round_it = (course.moves[max(start - 3, 0)].end, course.moves[start].start, course.moves[done - 1].end)
+        places = course.routes.places[[*round_it, course.moves[min(done + 2, len(course.moves) - 1)].start]]
+        coming, along, going = np.diff(places @ (1, 1j))
+        turn = np.abs(np.angle(np.array([coming, going]) * along.conjugate())).max()
+        if abs(along) > 24 and along.real > 6 and turn > 0.7:
+            yield round(places[1, 0]), round(places[2, 0]), CROSSED_OUT
 
 
 def _breaks(course: Course) -> Iterator[Doubt]:

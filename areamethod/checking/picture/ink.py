@@ -19,6 +19,7 @@ MARGIN = 27
 WIDTH = LENGTH + 2 * MARGIN + 1
 BEAM = slice(MARGIN, MARGIN + LENGTH + 1)
 
+_PAST_ENDS = np.r_[MARGIN - 14 : MARGIN - 7, MARGIN + LENGTH + 8 : MARGIN + LENGTH + 15]
 _BROADEST_PEN = 17
 _FAINTEST = 0.05
 _DARKEST_RULING = 0.5
@@ -50,7 +51,7 @@ class Ink:
     def bare_axis(self) -> float:
         """The weight of the axis itself. A printed one shows it where it runs past the beam's ends."""
         lightest = float(np.percentile(self._axis_weights[BEAM], 20))
-        past_ends = float(self._axis_weights[[MARGIN - 10, MARGIN + LENGTH + 10]].max())
+        past_ends = float(np.percentile(self._axis_weights[_PAST_ENDS], 75))
         return min(lightest, past_ends) if self.printed else lightest
 
     @cached_property
@@ -69,7 +70,7 @@ def find_ink(strip: Image, usable: Array, axis: int, *, printed: bool) -> Ink:
         # Ruling is mostly coloured, so a pencil line no darker than it still stands out in grey.
         darkness = np.maximum(darkness, _without_ruling(grey * usable, usable, _DARKEST_RULING))
     threshold = _threshold(darkness[usable > 0])
-    drift = _axis_drift(darkness, axis, 4 if printed else 12, threshold)
+    drift = _axis_drift(darkness, axis, threshold, printed)
     columns, rows = np.meshgrid(np.arange(WIDTH, dtype=np.float32), np.arange(len(darkness), dtype=np.float32))
     darkness = cv2.remap(darkness, columns, rows + drift.astype(np.float32), cv2.INTER_LINEAR)
     return Ink(darkness, _strokes(darkness, threshold), axis, threshold, usable, printed)
@@ -137,32 +138,37 @@ def _strokes(darkness: Array, threshold: float) -> Array:
     return np.asarray(mask)
 
 
-def _axis_drift(darkness: Array, axis: int, reach: int, threshold: float) -> Array:
-    """Follow the axis: the best inked straight line near the given one, then its gentle bends."""
-    columns = np.arange(WIDTH)
-    along = (columns - MARGIN) / LENGTH
-    ends = np.arange(-reach, reach + 1.0)
-    lines = np.array([(left, right) for left in ends for right in ends])
-    rows = axis + lines[:, :1] + (lines[:, 1:] - lines[:, :1]) * along[BEAM][::6]
-    under = sample(darkness, np.stack(np.broadcast_arrays(columns[BEAM][::6], rows), axis=-1))
-    # Capped, so that a heavy stroke along part of the beam counts for less than a light line along all of it.
-    inked = np.minimum(under / (3 * threshold), 1).mean(axis=1) + 0.1 * np.median(under, axis=1)
-    best = int(np.argmax(inked - 0.004 * np.abs(lines).sum(axis=1)))
-    if inked[best] < 0.45:
+def _axis_drift(darkness: Array, axis: int, threshold: float, printed: bool) -> Array:
+    """How many rows below row `axis` the axis lies in each column: a straight line near it, then its gentle bends."""
+    drift = _straight_axis(darkness, axis, threshold, printed)
+    if drift is None:
         return np.zeros(WIDTH)
-    drift = lines[best, 0] + (lines[best, 1] - lines[best, 0]) * along
     across = np.arange(-4.0, 5.0)[:, None]
     for _ in range(3):
-        profile = sample(darkness, np.stack(np.broadcast_arrays(columns, axis + drift + across), axis=-1)) ** 2
+        profile = sample(darkness, np.stack(np.broadcast_arrays(np.arange(WIDTH), axis + drift + across), axis=-1)) ** 2
         mass = profile.sum(axis=0) + 1e-9
-        typical = np.percentile(mass[BEAM], 35)
+        typical = np.median(mass[_PAST_ENDS]) if printed else np.percentile(mass[BEAM], 35)
         alone = (mass > 0.3 * typical) & (mass < 2 * typical)
-        if alone.sum() < LENGTH / 5:
-            break
         offset = (profile * across).sum(axis=0) / mass
         weight = alone / (1 + offset**2)
         drift = drift + _spread(offset * weight) / (_spread(weight) + 0.05)
     return np.asarray(drift)
+
+
+def _straight_axis(darkness: Array, axis: int, threshold: float, printed: bool) -> Array | None:
+    ends = np.arange(-7.0, 8.0) if printed else np.arange(-12.0, 13.0)
+    lines = np.array([(left, right) for left in ends for right in ends])
+    columns = np.arange(WIDTH)
+    drifts = lines[:, :1] + (lines[:, 1:] - lines[:, :1]) * (columns - MARGIN) / LENGTH
+    looked_at = columns[BEAM][::6]
+    if printed:
+        # Only the axis runs past the beam's ends, however heavy a line lies beside it.
+        looked_at = np.concatenate((looked_at[::8], _PAST_ENDS))
+    under = sample(darkness, np.stack(np.broadcast_arrays(looked_at, axis + drifts[:, looked_at]), axis=-1))
+    # Capped, so that a heavy stroke along part of the beam counts for less than a light line along all of it.
+    inked = np.minimum(under / (3 * threshold), 1).mean(axis=1) + 0.1 * np.median(under, axis=1)
+    best = int(np.argmax(inked - 0.004 * np.abs(lines).sum(axis=1)))
+    return drifts[best] if inked[best] > 0.45 else None
 
 
 def _spread(values: Array) -> Array:

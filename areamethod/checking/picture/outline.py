@@ -30,16 +30,22 @@ def route_points(routes: Routes, skeleton: Skeleton, moves: Sequence[Move]) -> l
         elif move.kind == "axis":
             stretches[-1].append(routes.places[[move.start, move.end]])
     lines = [np.concatenate(stretch) for stretch in stretches if stretch]
+    # A leap is upright itself, so going up or down a guide next to it means nothing.
     lines[:-1] = [_without_upright_end(line) for line in lines[:-1]]
     lines[1:] = [_without_upright_end(line[::-1])[::-1] for line in lines[1:]]
+    # Nor does part of a closing upright, which the route may leave anywhere once it has reached the beam's end.
+    axis = routes.places[-1, 1]
+    if abs(lines[0][0, 1] - axis) > _ARM / 2:
+        lines[0] = _without_upright_end(lines[0][::-1])[::-1]
+    if abs(lines[-1][-1, 1] - axis) > _ARM / 2:
+        lines[-1] = _without_upright_end(lines[-1])
     return lines
 
 
 def _without_upright_end(line: Array) -> Array:
-    """A leap is upright itself, so going up or down a guide before it means nothing."""
     dx, dy = np.abs(line - line[-1]).T
     upright = int(np.cumprod((dx <= 2 + 0.06 * dy)[::-1]).sum())
-    return line[: max(len(line) - upright + 1, 2)] if upright > _ARM else line
+    return line[: max(len(line) - upright + 1, 2)] if upright > _ARM / 2 else line
 
 
 def outline(stretches: Sequence[Array], ink: Ink, tangled: Array) -> tuple[Array, list[tuple[int, int]]]:
@@ -107,8 +113,8 @@ def _smoothed(points: Array, sigma: float) -> Array:
 def _rounded_off(points: Array, near_ink: Array) -> Array:
     """Smooth between the corners, and put back each corner's tip, which thinning wears away."""
     sides, start, tip = [], 0, points[:0]
-    for corner in _corners(points):
-        worn, sharp = _tip(points, corner, start, near_ink)
+    for corner, following in pairwise([*_corners(points), len(points)]):
+        worn, sharp = _tip(points[:following], corner, start, near_ink)
         sides.append(np.concatenate((tip, points[start : corner - worn + 1], sharp)))
         start, tip = corner + worn, sharp
     sides.append(np.concatenate((tip, points[start:])))
@@ -131,7 +137,7 @@ def _corners(points: Array) -> list[int]:
 
 def _tip(points: Array, corner: int, start: int, near_ink: Array) -> tuple[int, Array]:
     """How many points each side of a corner to drop, and where its two arms meet, as far as the ink goes."""
-    before, after = points[corner] - points[corner - _ARM // 2], points[corner + _ARM // 2] - points[corner]
+    before, after = points[corner] - points[corner - _ARM // 2], points[corner:][: _ARM // 2 + 1][-1] - points[corner]
     worn = 5 if before @ after > -20 else 10
     arms = points[max(corner - worn - _ARM, start) : max(corner - worn, 0)], points[corner + worn :][:_ARM]
     if min(map(len, arms)) >= _ARM // 2 and (tip := meeting_point(*arms)) is not None:

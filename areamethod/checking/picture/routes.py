@@ -105,7 +105,7 @@ def find_routes(skeleton: Skeleton, habits: Habits, ink: Ink) -> Routes:
 
 def _backward(dx: float, dy: float) -> float:
     """A diagram never turns back, but a hand's upright line may lean."""
-    return 0.0 if dx >= 0 else -dx * (0.3 if -dx < 0.25 * abs(dy) + 1 else 2.5)
+    return 0.2 * max(-dx, 0) + 2.5 * max(-dx - 0.25 * abs(dy) - 1.5, 0)
 
 
 def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
@@ -122,7 +122,9 @@ def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
     rows = zip(skeleton.ends.tolist(), skeleton.steps.tolist(), rates.tolist(), headings, spans, breaks, strict=True)
     for piece, ((start, end), (dx, dy), rate, heading, span, (back, on)) in enumerate(rows):
         if not habits.foreign[piece]:
-            cost = (0.01 + 0.03 * rate) * math.hypot(dx, dy) + rate * abs(dx)
+            cost = (0.01 + 0.03 * rate + 0.25 * habits.hatching[piece] * (abs(dx) > 0.2 * abs(dy))) * math.hypot(
+                dx, dy
+            ) + rate * abs(dx)
             yield Move(start, end, cost + _backward(dx, dy), "ink", heading, span, piece, (back, on))
             yield Move(end, start, cost + _backward(-dx, dy), "ink", heading + math.pi, span, piece, (on, back))
 
@@ -133,8 +135,9 @@ def _along_axis(nodes: Array, columns: Array, ink: Ink, loose: Array) -> Iterato
         yield Move(stop, stop + 1, _STRIDE * (0.55 if inked else 1), "axis", 0.0)
     for node in np.flatnonzero(loose & (np.abs(nodes[:, 1] - axis) < _BRIDGE / 2)).tolist():
         column, row = nodes[node]
+        breaking = _BREAK * ink.on_axis[max(round(column) - 20, 0) : round(column) + 21].all()
         for stop in np.flatnonzero(np.abs(columns - column) <= _STRIDE).tolist():
-            cost = 2 + 1.1 * abs(columns[stop] - column) + 0.5 * max(abs(row - axis) - 3, 0)
+            cost = 2 + breaking + 1.1 * abs(columns[stop] - column) + 0.5 * max(abs(row - axis) - 3, 0)
             yield Move(node, first + stop, cost, "bridge")
             yield Move(first + stop, node, cost, "bridge")
 
@@ -214,7 +217,9 @@ def _turn(one: Move, other: Move) -> float:
         return 0.0
     if one.piece >= 0 and one.piece == other.piece:
         return math.inf
-    return min(angle - 0.3, 1.5) * (0.8 if max(one.span, other.span) > 24 else 2.5) + one.breaks[1] + other.breaks[0]
+    cost = min(angle - 0.3, 1.5) * (0.8 if max(one.span, other.span) > 24 else 2.5) + one.breaks[1] + other.breaks[0]
+    # Thinning bends a line for a few pixels wherever another meets it.
+    return cost * (0.4 if 0 < min(one.span, other.span) < 7 else 1)
 
 
 def _cheapest(moves: list[Move], origin: int) -> tuple[list[float], list[int]]:

@@ -15,7 +15,7 @@ _LONGEST = 110
 
 
 def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, list[tuple[int, int]]]:
-    """The line with each tangled part made plain where the ink bears that out, and the columns of those that wind."""
+    """The line with each tangled part made plain where the ink bears that out, and the columns where others bend."""
     inside = closed(sample(tangled, points) > 0.5, _SHORTEST_ARM + 1)
     parts, winding, done = [], [], 0
     for start, stop in runs(inside):
@@ -24,8 +24,8 @@ def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, li
         if way is not None and stop - start <= _LONGEST:
             parts += [points[done:start], way]
             done = stop
-        elif len(corners_of(points[start:stop], 4.0)) > 3:
-            winding.append((int(points[start:stop, 0].min()), int(points[start:stop, 0].max())))
+        elif (corners := points[start:stop][corners_of(points[start:stop], 4.0)[1:-1], 0]).size:
+            winding.append((int(corners.min()) - 5, int(corners.max()) + 5))
     return np.concatenate((*parts, points[done:])), winding
 
 
