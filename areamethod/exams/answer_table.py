@@ -45,7 +45,7 @@ class _Tables:
         self.y = 0.0
         names = max(measure(literal(paper.student), _TEXT).width for paper in exam.papers)
         ids = max(measure(literal(paper.student_id), _SMALL).width for paper in exam.papers)
-        self.widest_name = names and min(max(names, 32), _MOST_NAME) + _GAP
+        self.widest_name = min(max(names, 32), _MOST_NAME) + _GAP if names else _USUAL_NAME  # to write them in
         self.name_width, self.id_width = self.widest_name, ids and min(max(ids, 12), _MOST_ID) + _GAP
         self.room = self.frame.inner_width - _PAPER - self.id_width - _MARKS
         self._turn_page()
@@ -105,7 +105,7 @@ class _Tables:
             self.y -= 13
             items.append(Text(frame.left, self.y, line, _CAPTION, bold=True))
         y, left = self.y - 16, frame.left + _PAPER
-        words = [(frame.left + 2, "Paper"), (left, "Student" * bool(self.name_width))]
+        words = [(frame.left + 2, "Paper"), (left, "Student")]
         words += [(left + self.name_width, "ID" * bool(self.id_width)), (frame.right - _MARKS + 7, "Marks")]
         items += [Text(x, y - 9.5, word, _SMALL, GREY) for x, word in words if word]
         for column, x in zip(columns, self._edges(columns), strict=True):

@@ -48,8 +48,11 @@ def answers_of(solution: Solution) -> Answers:
     others += [peak.value for name, extremes in solution.extremes.items() if name != "M" for peak in extremes]
     if stress := solution.stress:
         others += [stress.tension, stress.compression]
-    peaks = tuple(f"{float(peak.value):.3g}" for peak in solution.extremes["M"])
-    return Answers(peaks, tuple(f"{float(value):.3g}" for value in others))
+    return Answers(_written([peak.value for peak in solution.extremes["M"]]), _written(others))
+
+
+def _written(values: list[Fraction]) -> tuple[str, ...]:
+    return tuple(f"{float(value):.3g}" for value in values)
 
 
 def steps_of(solution: Solution) -> bytes:

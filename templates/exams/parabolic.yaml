@@ -3,7 +3,7 @@ level: hard
 prompt: The load is a parabola with its vertex at B. Find the reactions, and draw the shear and moment diagrams.
 units: kN, m
 given:
-  w: {from: 6, to: 60, step: 1.5, unit: kN/m}
+  w: {from: 6, to: 60, step: 2, unit: kN/m}
   P: {from: 2, to: 30, step: 1, unit: kN}
   a: {from: 0.5, to: 2, step: 0.25, unit: m}
   b: {from: 2, to: 6, step: 0.5, unit: m}

@@ -56,6 +56,7 @@ def test_instructions_from_a_file():
     assert "No notes. Answer in “pencil”." in page_texts("quiz/papers.pdf")[0]
 
 
+@pytest.mark.filterwarnings("ignore:span.yaml")
 def test_a_warning_that_every_paper_raises_is_given_once():
     Path("deep.yaml").write_text(span("P: {from: 1, to: 9}, a: 3", more="section: {rectangle: [100, 300]}").text)
     assert run("deep.yaml --count 3 -o quiz").stderr.count("give its sizes a unit") == 1
