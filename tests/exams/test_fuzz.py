@@ -27,6 +27,9 @@ EXAM = set_exam(shipped_templates()[:1], 2, seed="1")
 
 
 def damaged(text, chance):
+    if chance.random() < 0.4:  # odd numbers leave more files readable, and so reach further in
+        number = chance.choice(list(re.finditer(r"(?<=: )\d[\d.]*", text)))
+        return text[: number.start()] + chance.choice(("0", "-1", "1/3", "1.125", "7e3")) + text[number.end() :]
     words = re.findall(r"[\w.]+|\{[^{}]*\}|\W", text) if chance.random() < 0.3 else re.findall(r"[\w.]+|\W", text)
     for _ in range(chance.randint(1, 2)):
         words[chance.choice([at for at, word in enumerate(words) if word.strip(" \n:,")])] = chance.choice(PIECES)
