@@ -89,7 +89,11 @@ def _judge_sketch(
     if explanation and (name, "shape") in explanation.parts:
         following.update(heights)
     findings = tuple(
-        replace(wording.of_difference(name, difference, shape.mirrored), follow_through=difference in following)
+        replace(
+            wording.of_difference(name, difference, shape.mirrored),
+            follow_through=difference in following,
+            on_paper=shape.on_paper(difference),
+        )
         for difference in (*shape.differences, *heights)
     )
     return Judgement("mistakes" if findings else "unreadable" if unread else "correct", findings, unread)

@@ -17,7 +17,8 @@ class Finding:
     """One mistake. `start` and `end` are in the problem's unit of length, and equal for a point.
 
     `case` is its entry in the catalogue of phrases. `around` is where its hint points, which gives no place away.
-    A `follow_through` finding is right but for an earlier slip.
+    A `follow_through` finding is right but for an earlier slip. `on_paper` is where the student drew that span, as
+    shares of the beam's length, if that is known.
     """
 
     kind: str
@@ -28,9 +29,11 @@ class Finding:
     case: str
     around: tuple[float, float]
     follow_through: bool = False
+    on_paper: tuple[float, float] | None = None
 
     def hinted(self) -> Finding:
-        return replace(self, message=self.hint, start=self.around[0], end=self.around[1])
+        paper = self.on_paper if self.around == (self.start, self.end) else None
+        return replace(self, message=self.hint, start=self.around[0], end=self.around[1], on_paper=paper)
 
     def data(self) -> dict[str, Any]:
         place = {"from": self.start, "to": self.end}

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import zip_longest
 
 import numpy as np
 
-from areamethod.checking.judging.curve import Floats, runs
+from areamethod.checking.judging.curve import Flags, Floats, runs
 from areamethod.checking.sketch import Gap, Point, Sketch
 
 Strokes = Sequence[Sequence[Point]]
 
 _STEP = 0.002
-_COLUMNS: Floats = np.arange(-25, 526) * _STEP
+_COLUMNS: Floats = np.linspace(-0.05, 1.05, 551)
 _UPRIGHT = 4.0
 """A run steeper than this is a jump, or hatching. It gives no height: the lines either side of it do."""
 _SHORTEST = 0.012
@@ -29,9 +29,9 @@ def sketch_from_strokes(strokes: Strokes) -> Sketch:
     lines = [line for stroke in strokes for line in _lines(stroke)]
     if not lines:
         return Sketch(())
-    heights = np.array([np.interp(_COLUMNS, *line.T, left=np.nan, right=np.nan) for line in lines])
+    heights = np.array([np.interp(_COLUMNS, line[:, 0], line[:, 1], left=np.nan, right=np.nan) for line in lines])
     heights = _without_marks(heights)
-    drawn = ~np.isnan(heights).all(axis=0)
+    drawn = np.count_nonzero(~np.isnan(heights), axis=0) > 0
     y, gaps = np.zeros(len(_COLUMNS)), []
     y[drawn] = np.nanmean(heights[:, drawn], axis=0)
     apart = np.zeros(len(_COLUMNS), dtype=bool)
@@ -117,10 +117,10 @@ def _without_marks(heights: Floats) -> Floats:
     return kept
 
 
-def _joined(y: Floats, drawn: np.typing.NDArray[np.bool_]) -> Iterator[Point]:
+def _joined(y: Floats, drawn: Flags) -> Iterator[Point]:
     """Across a small opening the two lines run on to its middle. Across a wide one the line lies on the axis."""
     spans = runs(drawn)
-    for (first, last), following in pairwise([*spans, None]):  # type: ignore[misc]
+    for (first, last), following in zip_longest(spans, spans[1:]):
         yield from zip(_COLUMNS[first : last + 1].tolist(), y[first : last + 1].tolist(), strict=True)
         if following is None:
             return

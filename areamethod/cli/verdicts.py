@@ -29,7 +29,7 @@ def print_report(report: Report, hints: bool) -> None:
         for line in _details(result) if in_full else ():
             _say(line)
     if not in_full:
-        counts = Counter(result.verdict for result in results)
+        counts = Counter[str](result.verdict for result in results)
         _say(f"\n{len(results):,} pages: " + ", ".join(f"{counts[v]:,} {v}" for v in _COLOURS if counts[v]) + ".")
     troubles = Counter(review.kind for review in report.review)
     if troubles and (not in_full or troubles["missing"] or troubles["doubled"]):

@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from areamethod.checking.judging.curve import CELL, GRID, Curve, Floats
+from areamethod.checking.judging.curve import CELL, GRID, Curve, Floats, between
 from areamethod.checking.judging.target import Joint, Stretch, Target
 
 REACH = 0.055
 """How far from its place a key point may be drawn."""
 
-_SHIFTS: Floats = np.arange(-round(REACH / CELL), round(REACH / CELL) + 1) * CELL
+_SHIFTS: Floats = np.linspace(-REACH, REACH, 2 * round(REACH / CELL) + 1)
 _PULL = 0.04
 _STRAIGHTNESS = 0.03
 _CORNER_PRIZE = 2e-4
@@ -30,12 +30,14 @@ def align(curve: Curve, target: Target) -> list[float]:
     outside = np.concatenate(([0.0], np.cumsum(y * y * weights) * CELL))
     strain = _PULL * (_SHIFTS[None, :] - _SHIFTS[:, None]) ** 2 / 2
     corners, first = _corners(curve), target.joints[0]
-    cost = outside[_cells(first.start + _SHIFTS)] + _pull(first) - _CORNER_PRIZE * corners[_cells(first.x + _SHIFTS)]
+    cost = outside[_cells(first.start + _SHIFTS)] + _pull(first) - _prize(corners, first)
     choices = []
     for stretch, joint in zip(target.stretches, target.joints[1:], strict=True):
         paths = cost[:, None] + _misfits(y, weights, stretch) + strain
         choices.append(paths.argmin(axis=0))
-        cost = paths.min(axis=0) + _pull(joint) - _CORNER_PRIZE * corners[_cells(joint.x + _SHIFTS)]
+        cost = paths.min(axis=0) + _pull(joint) - _prize(corners, joint)
+        if joint.hinge:  # it leaves no corner, but the line meets the axis there
+            cost -= _CORNER_PRIZE * np.exp(-np.abs(y[_cells(joint.x + _SHIFTS)]) / 0.1)
     path = [int((cost + outside[-1] - outside[_cells(target.joints[-1].end + _SHIFTS)]).argmin())]
     for choice in reversed(choices):
         path.append(int(choice[path[-1]]))
@@ -49,8 +51,12 @@ def _corners(curve: Curve) -> Floats:
     clear = np.convolve(~curve.usable, np.ones(2 * _ARM + 1), "same") == 0
     corners: Floats = np.where(clear, np.tanh(np.maximum(turns - 0.12, 0) / 0.6), 0.0)
     for riser in curve.risers:
-        corners[_cells(np.array([riser.x - CELL / 2]))] = np.tanh(abs(riser.rise) / 0.02)
+        corners[between(riser.x - CELL, riser.x + CELL)] = np.tanh(abs(riser.rise) / 0.02)
     return corners
+
+
+def _prize(corners: Floats, joint: Joint) -> Floats:
+    return _CORNER_PRIZE * (corners[_cells(joint.start + _SHIFTS)] + corners[_cells(joint.end + _SHIFTS)]) / 2
 
 
 def _pull(joint: Joint) -> Floats:

@@ -83,7 +83,7 @@ def _tried(work: Work, slip: Slipped, faulty: list[Part], loosest: float) -> Exp
             fits = _numbers_fit(work, slip, name)
         elif name in work.shapes and name in slip.diagrams:
             own = _shape_misfit(work, slip, name)
-            fits = own is not None and (part not in faulty or own < min(loosest, _right_misfit(work, name) + 0.01))
+            fits = own is not None and (part not in faulty or own < min(loosest, 0.9 * _right_misfit(work, name)))
             misfit += own if own is not None and fits else 0.0
         else:
             fits = part not in faulty

@@ -58,9 +58,6 @@ class Stroke:
         t = (x - self.start) / self.width
         return 4 * self.sag * t * (1 - t)
 
-    def slope(self, at_end: bool) -> float:
-        return (self.rise + (-4 if at_end else 4) * self.sag) / self.width
-
 
 class Comparison:
     """Places on the beam become places on the paper through `drawn`, and come back through `meant`."""
@@ -87,7 +84,7 @@ class Comparison:
 
     def on_beam(self, y: Floats) -> Floats:
         """Heights on the paper's grid, moved to the places that they stand for."""
-        return np.interp(np.interp(GRID, self._beam, self._paper), GRID, y) * between(0, 1)
+        return np.where(between(0, 1), np.interp(np.interp(GRID, self._beam, self._paper), GRID, y), 0.0)
 
     @cached_property
     def seen(self) -> Flags:
@@ -100,7 +97,7 @@ class Comparison:
     @cached_property
     def stray_risers(self) -> list[Riser]:
         """Jumps drawn away from every joint, that stand out from the hand's tremor."""
-        least = max(0.12 * self.height, 0.012) + 4 * self._tremor
+        least = max(0.12 * self.height, 0.012) + 4 * self.tremor
         return [r for r, owner in self._owners.items() if owner is None and abs(r.rise) > least and self._parts(r)]
 
     def _parts(self, riser: Riser) -> bool:
@@ -122,7 +119,8 @@ class Comparison:
         return owners
 
     @cached_property
-    def _tremor(self) -> float:
+    def tremor(self) -> float:
+        """How far the line jitters from one cell to the next."""
         return float(np.median(np.abs(np.diff(self.curve.y[between(0, 1)][::2], 2))))
 
     @cached_property

@@ -7,7 +7,7 @@ a steady hand.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import exp, hypot, log
 from typing import NamedTuple
@@ -19,10 +19,10 @@ from areamethod.checking.judging.curve import GRID, Floats, between
 
 _FREEHAND_SPREAD = 0.04
 """The standard deviation of a freehand stroke's bow."""
-_STEADY_SPREADS = (0.003, 0.025)
-"""That of a ruled stroke's sag and of a steady one's, as shares of the diagram's height."""
-_ODDS = (log(3), log(10), log(30))
-_MEANT_BOWS = (0.112, 0.075, 0.045)
+_STEADY_SPREADS = (0.003, 0.02, 0.05)
+"""That of the sag of a ruled stroke and of steady ones, as shares of the diagram's height."""
+_ODDS = (log(0.2), log(1), log(4), log(20))
+_MEANT_BOWS = (0.112, 0.08, 0.065, 0.045)
 """The least bow that is meant, at each of those odds on the hand being steady."""
 
 
@@ -36,24 +36,30 @@ class Straight(NamedTuple):
 
 @dataclass(frozen=True)
 class Hand:
-    """The strokes that belong straight, over all the diagrams that one student drew."""
+    """The strokes that belong straight, over all the diagrams that one student drew.
+
+    `waviness` is how far the student's strokes, straight or curved, usually stray from a parabola.
+    """
 
     straights: tuple[Straight, ...]
+    waviness: float
 
     def usual_bow(self) -> float:
         return float(np.median([abs(straight.stroke.bow) for straight in self.straights] or [0.0]))
 
     def means_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
         name, bulge = comparison.target.name, abs(stroke.sag) / comparison.height
-        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < 0.13:
+        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < 0.14:
             return False
-        bow = stroke.bow_of(abs(stroke.sag) - 4 * comparison.wobble)
+        bow = stroke.bow_of(abs(stroke.sag) - min(7 * comparison.wobble, 0.005))
         others = [s for s in self.straights if s.diagram != name or abs(s.stroke.start - stroke.start) > 0.015]
         odds = _steadiness(others)
         # One mistake may bend every line of a diagram, so the other diagram is asked alone as well.
-        apart = min(_steadiness([s for s in others if s.diagram != name]), _ODDS[1])
-        least = float(np.interp(max(odds, apart), _ODDS, _MEANT_BOWS)) if bulge > 0.16 else _MEANT_BOWS[0]
-        return bow > least or (bow > _MEANT_BOWS[1] and bulge > 0.4 and odds >= 0)
+        apart = _steadiness([s for s in others if s.diagram != name])
+        odds = max(odds, _ODDS[2]) if apart > _ODDS[2] else odds
+        # Students draw a parabola for a sloping line, and hardly ever a hump for a level one.
+        odds -= 0.0 if abs(stroke.rise) > 2.5 * abs(stroke.sag) else log(4)
+        return bow > (float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 else _MEANT_BOWS[0])
 
 
 def _steadiness(straights: Sequence[Straight]) -> float:
@@ -69,18 +75,22 @@ def _steadiness(straights: Sequence[Straight]) -> float:
     return log(sum(likelihoods) / len(likelihoods))
 
 
-def hand_of(comparisons: Iterable[Comparison]) -> Hand:
+def hand_of(comparisons: Sequence[Comparison]) -> Hand:
     """A stroke along the axis shows nothing of the hand, and nor does a short one."""
-    return Hand(
-        tuple(
-            Straight(comparison.target.name, stroke, comparison.height)
-            for comparison in comparisons
-            for stretch, stroke in comparison.strokes.items()
-            if stretch.degree < 2
-            and max(abs(stroke.first), abs(stroke.last)) > comparison.slack
-            and hypot(stroke.width, stroke.rise) > 0.1
-        )
+    strokes = [(each, stretch, stroke) for each in comparisons for stretch, stroke in each.strokes.items()]
+    straights = (
+        Straight(comparison.target.name, stroke, comparison.height)
+        for comparison, stretch, stroke in strokes
+        if stretch.degree < 2
+        and max(abs(stroke.first), abs(stroke.last)) > comparison.slack
+        and hypot(stroke.width, stroke.rise) > 0.1
     )
+    strays = sorted(
+        min(stroke.wobble, 4 * comparison.wobble)
+        for comparison, _, stroke in strokes
+        if stroke.width > 0.18 and max(abs(stroke.first), abs(stroke.last), abs(stroke.sag)) > comparison.slack
+    )
+    return Hand(tuple(straights), strays[(len(strays) - 1) // 2] if strays else 0.0)
 
 
 def straightened(comparison: Comparison, hand: Hand) -> Floats:

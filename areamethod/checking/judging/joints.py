@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from math import atan, degrees
 from typing import NamedTuple
 
-from areamethod.checking.judging.comparison import NICK, Comparison, Line
+from areamethod.checking.judging.comparison import NICK, Comparison, Line, Stroke
 from areamethod.checking.judging.curve import between
 from areamethod.checking.judging.differences import Difference, sign
 from areamethod.checking.judging.target import NOTHING, Joint, Stretch
@@ -26,6 +26,27 @@ class Meeting(NamedTuple):
 
     def difference(self, case: str, sense: float = 0.0) -> Difference:
         return Difference(case, self.joint.start, self.joint.end, sign(sense))
+
+
+class Corner(NamedTuple):
+    """Two strokes that meet, and the stretches that they stand for. A turn is a change of slope."""
+
+    first: Stroke
+    second: Stroke
+    before: Stretch
+    after: Stretch
+
+    @property
+    def due_turn(self) -> float:
+        return self.after.slope(self.after.start) - self.before.slope(self.before.end)
+
+    @property
+    def due_chord_turn(self) -> float:
+        return self.after.rise / self.after.width - self.before.rise / self.before.width
+
+    @property
+    def chord_turn(self) -> float:
+        return self.second.rise / self.second.width - self.first.rise / self.first.width
 
 
 def joint_differences(comparison: Comparison) -> Iterator[Difference]:
@@ -71,8 +92,8 @@ def _jump(comparison: Comparison, meeting: Meeting) -> Difference | None:
         backwards = due > 3 * slack and step * sign(joint.jump) < -2 * slack
         return meeting.difference("jumps-backwards", joint.jump) if backwards else None
     if abs(joint.jump) <= NOTHING:
-        extra = abs(leap) > 1.6 * slack and step / leap > 0.6
-        return meeting.difference("extra-jump") if extra else None
+        extra = abs(leap) > 1.6 * slack + 4 * comparison.tremor and step / leap > 0.6
+        return meeting.difference("extra-jump", leap) if extra else None
     leap, step = leap * sign(joint.jump), step * sign(joint.jump)
     if max(leap, step) < -slack and due - max(leap, step) > 2 * slack:
         return meeting.difference("jumps-backwards", joint.jump)
@@ -84,8 +105,11 @@ def _jump(comparison: Comparison, meeting: Meeting) -> Difference | None:
 def _hinge(comparison: Comparison, meeting: Meeting) -> Difference | None:
     if not meeting.joint.hinge:
         return None
-    x, here = meeting.joint.x, comparison.drawn(meeting.joint.x)
-    near = comparison.curve.y[between(min(here, x - _HINGE_REACH), max(here, x + _HINGE_REACH))]
+    # A hinge need leave no corner to find it by, so it may have been drawn as far off as the points beside it.
+    x, index = meeting.joint.x, comparison.target.joints.index(meeting.joint)
+    shifts = [0.0, *comparison.shifts[index - 1 : index + 2 : 2]]
+    low, high = max(min(shifts) - _HINGE_REACH, -0.065), min(max(shifts) + _HINGE_REACH, 0.065)
+    near = comparison.curve.y[between(x + min(low, comparison.shifts[index]), x + max(high, comparison.shifts[index]))]
     off = max(near.min(), -near.max())
     return meeting.difference("hinge-not-zero") if off > comparison.slack else None
 
@@ -108,38 +132,35 @@ def _corner(comparison: Comparison, meeting: Meeting) -> Difference | None:
     if abs(slopes[1] - slopes[0]) <= NOTHING:
         # Heights out of scale bend a smooth join by themselves, but never turn the line back.
         turns_back = left.slope * right.slope < 0 and min(abs(left.slope), abs(right.slope)) > 0.15
-        sharp = spacing < 0.05 and abs(drawn) > (40 if turns_back else 55) + 2000 * comparison.wobble
+        sharp = (
+            spacing < 0.05
+            and abs(drawn)
+            > (40 if turns_back else 55 if comparison.target.name == "M" else 70) + 2000 * comparison.wobble
+        )
         return meeting.difference("extra-corner") if sharp else None
     if comparison.target.name != "M" or abs(due) < 20 + 2000 * comparison.wobble or drawn / due > 0.45:
         return None
-    if slopes[0] * slopes[1] < 0:
-        return _rounded(comparison, meeting, before, after, (right.slope - left.slope) / (slopes[1] - slopes[0]))
-    return _run_through(comparison, meeting, before, after, drawn / due)
+    corner = Corner(comparison.strokes[before], comparison.strokes[after], before, after)
+    if slopes[0] * slopes[1] < 0 and min(map(abs, slopes)) > 0.05:
+        return meeting.difference("rounded") if _is_rounded(comparison, meeting, corner) else None
+    missing = drawn / due < 0.2 and _runs_through(comparison, corner)
+    return meeting.difference("no-corner", corner.due_turn) if missing else None
 
 
-def _rounded(
-    comparison: Comparison, meeting: Meeting, before: Stretch, after: Stretch, share: float
-) -> Difference | None:
-    """A peak under a force, drawn as a hump. `share` is how much of the due change of slope was drawn at the point."""
-    first, second = comparison.strokes[before], comparison.strokes[after]
-    chords = second.rise / second.width - first.rise / first.width
-    sense = sign(after.slope(meeting.joint.x))
-    sharpness = (meeting.right.slope - meeting.left.slope) / chords if chords * sense > 0 else 1.0
-    peaked = min(-first.rise * sense, second.rise * sense) > 2 * comparison.slack
-    return meeting.difference("rounded") if peaked and share < 0.45 and -0.2 < sharpness < 0.4 else None
+def _is_rounded(comparison: Comparison, meeting: Meeting, corner: Corner) -> bool:
+    """A peak under a force, drawn as a hump: of the turn between its two chords, too little is made at the point."""
+    sense = sign(corner.due_turn)
+    if min(-corner.first.rise * sense, corner.second.rise * sense) < 2 * comparison.slack:
+        return False
+    due = corner.due_turn / corner.due_chord_turn if corner.due_chord_turn * sense > 0 else 1.0
+    arms = (meeting.left, corner.first), (meeting.right, corner.second)
+    flattened = all(line.slope * stroke.width / stroke.rise < 0.6 * min(due, 1.5) for line, stroke in arms)
+    return flattened and -0.2 < (meeting.right.slope - meeting.left.slope) / corner.chord_turn / min(due, 1.5) < 0.4
 
 
-def _run_through(
-    comparison: Comparison, meeting: Meeting, before: Stretch, after: Stretch, share: float
-) -> Difference | None:
+def _runs_through(comparison: Comparison, corner: Corner) -> bool:
     """No corner, or a backward one, under a force. Heights out of scale can hide a slight one."""
-    x = meeting.joint.x
-    first, second = comparison.strokes[before], comparison.strokes[after]
-    change = after.slope(x) - before.slope(x)
-    standing_out = abs(change) * before.width * after.width / (before.width + after.width)
-    chords = (second.rise / second.width - first.rise / first.width) / comparison.scale
-    due_chords = sum(k * (s.value(s.end) - s.value(s.start)) / s.width for k, s in ((-1, before), (1, after)))
-    lost = (due_chords - chords) / change
-    if share < 0.2 and lost > 0.7 and standing_out > 0.15 + 1.5 * comparison.out_of_scale:
-        return meeting.difference("no-corner", change)
-    return None
+    widths = corner.before.width, corner.after.width
+    standing_out = abs(corner.due_turn) * widths[0] * widths[1] / sum(widths)
+    lost = (corner.due_chord_turn - corner.chord_turn / comparison.scale) / corner.due_turn
+    return lost > 0.7 and standing_out > 0.15 + 1.5 * comparison.out_of_scale

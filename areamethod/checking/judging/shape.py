@@ -32,6 +32,12 @@ class Shape:
     unread: tuple[Gap, ...]
     mirrored: bool = False
 
+    def on_paper(self, difference: Difference) -> tuple[float, float]:
+        """Where the student drew it. What stands at no key point was measured on the paper in the first place."""
+        joints = {x for joint in self.comparison.target.joints for x in (joint.start, joint.end)}
+        start, end = (self.comparison.drawn(x) if x in joints else x for x in (difference.start, difference.end))
+        return start, end
+
 
 def upright(curve: Curve, target: Target) -> Comparison:
     """The comparison of the curve or of its mirror image, whichever is nearer: for sizing up the hand."""
@@ -47,7 +53,7 @@ def judge_shape(curve: Curve, target: Target, hand: Hand) -> Shape:
     if not shape.differences or not _opposed(curve, target):
         return shape
     mirror = compare(curve.mirrored(), target, hand)
-    if _on_wrong_side(mirror) >= min(0.1, _on_wrong_side(shape) / 4):
+    if mirror.differences and _on_wrong_side(mirror) >= min(0.1, _on_wrong_side(shape) / 4):
         return shape
     return replace(mirror, differences=(Difference("mirrored", 0.0, 1.0), *mirror.differences), mirrored=True)
 
@@ -63,12 +69,19 @@ def compare(curve: Curve, target: Target, hand: Hand) -> Shape:
         *stretch_differences(comparison, hand),
         *joint_differences(comparison),
     ]
+    found = [d for d in found if not any(_same_jump(d, other) for other in found)]
     hiding = {gap for gap in curve.gaps for difference in found if _hides(gap, difference, comparison)}
     sure = [d for d in found if not any(_hides(gap, d, comparison) for gap in hiding)]
     lost = sum(gap.end - gap.start for gap in curve.gaps) > _MOST_BRIDGED
     unread = (gap for gap in curve.gaps if lost or gap in hiding or _hides_a_feature(gap, comparison))
     told = [d for d in sure if not any(_says_it_better(other, d, target) for other in sure if other is not d)]
     return Shape(comparison, tuple(_joined(told)), tuple(unread))
+
+
+def _same_jump(first: Difference, second: Difference) -> bool:
+    """A jump that is missing here and extra just beside is the right one, drawn a little off."""
+    pair = {first.kind, second.kind} == {"missing-jump", "extra-jump"}
+    return pair and first.sense == second.sense and abs(first.start - second.start) < REACH + 0.02
 
 
 def _hides(gap: Gap, difference: Difference, comparison: Comparison) -> bool:
@@ -100,11 +113,17 @@ def _says_it_better(other: Difference, difference: Difference, target: Target) -
     inside = min(other.end, difference.end) - max(other.start, difference.start) >= 0.8 * difference.width - 0.01
     if other.case == "wrong-side":
         flipped = ("slopes-backwards", "curves-backwards", "no-corner", "extra-corner", "peak-misplaced")
-        return inside and difference.case in flipped
+        # A line that leaves the axis the wrong way, and only that line, is on the wrong side because of its slope.
+        alone = difference.case == "slopes-backwards" and difference.sense == other.sense
+        return inside and difference.case in flipped and not (alone and other.width < difference.width + 0.02)
     if other.case == "left-on-axis":
         return inside and difference.case in ("level", "straight", "no-corner", "extra-corner")
     if other.case == "peak-misplaced":
-        return difference.case in ("curved", "rounded", "extra-corner", "no-corner", "zero-misplaced")
+        if difference.case == "extra-corner":  # a corner is the student's own unless the peak has one
+            return any(joint.x - 0.01 < (other.due_at or 0) < joint.x + 0.01 for joint in target.joints)
+        return difference.case in ("rounded", "no-corner", "zero-misplaced") or (
+            inside and difference.case == "slopes-backwards"
+        )
     if other.case == "straight":
         return difference.case == "extra-corner" and any(
             abs(turn - difference.start) < REACH for stretch in target.stretches for turn in stretch.zeros(1)

@@ -28,6 +28,8 @@ def side_differences(comparison: Comparison, y: Floats) -> Iterator[Difference]:
     for stretch in comparison.target.stretches:
         for zero in stretch.zeros():
             low, high = _crossing_band(stretch, zero)
+            if stretch.degree >= 2 and comparison.curve.spacing > 0.05:  # chords cross elsewhere than their curve
+                low, high = low - 0.04, high + 0.04
             settled &= ~between(low, high)
             drawn = _drawn_crossing(comparison, stretch, y, zero)
             if drawn is not None and not low <= drawn <= high:
@@ -38,10 +40,13 @@ def side_differences(comparison: Comparison, y: Floats) -> Iterator[Difference]:
     yield from _peaks(comparison, y)
 
 
+def _monotone_part(stretch: Stretch, x: float) -> tuple[float, float]:
+    return next((a, b) for a, b in pairwise([stretch.start, *stretch.zeros(1), stretch.end]) if a <= x <= b)
+
+
 def _crossing_band(stretch: Stretch, zero: float) -> tuple[float, float]:
     """Where a line drawn between heights that are out of scale may cross the axis."""
-    turns = [stretch.start, *stretch.zeros(1), stretch.end]
-    start, end = next((a, b) for a, b in pairwise(turns) if a <= zero <= b)
+    start, end = _monotone_part(stretch, zero)
     first, last = abs(stretch.value(start)), abs(stretch.value(end))
     tall_first, tall_last = (max(_OUT_OF_SCALE * value, value + 0.15) for value in (first, last))
     x = np.linspace(start, end, 100)
@@ -52,11 +57,11 @@ def _crossing_band(stretch: Stretch, zero: float) -> tuple[float, float]:
 
 def _drawn_crossing(comparison: Comparison, stretch: Stretch, y: Floats, zero: float) -> float | None:
     """The crossing nearest to `zero` that runs the same way, if the line does leave the axis on both sides."""
-    cells = between(stretch.start, stretch.end) & comparison.seen
+    cells = between(*_monotone_part(stretch, zero)) & comparison.seen
     x, rising = GRID[cells], y[cells] * sign(stretch.slope(zero))
     if not len(x) or min(rising.max(), -rising.min()) < 0.5 * comparison.slack:
         return None
-    crossings = np.flatnonzero((rising[:-1] <= 0) & (rising[1:] > 0))
+    crossings = np.flatnonzero((rising[:-1] <= 0) & (rising[1:] > 0) & (np.diff(x) < 1.5 * CELL))
     nearest = [float(np.clip(zero, x[index], x[index + 1])) for index in crossings]
     return min(nearest, key=lambda place: abs(place - zero), default=None)
 
@@ -129,8 +134,11 @@ def _peak(comparison: Comparison, x: Floats, due: Floats, drawn: Floats, sense: 
     on_paper = comparison.drawn(place)
     stands = drawn.max() - max(drawn[0], drawn[-1]) > 0.5 * comparison.slack
     higher = drawn.max() - drawn[due.argmax()] > 0.02 * comparison.height + 2 * comparison.wobble
-    off = not low <= on_paper <= high and not low + 0.035 <= place <= high - 0.035
-    if (stands and higher and off and not min(low, top) <= place <= max(high, top)) or (
-        stands and higher and off and abs(comparison.drawn(top) - top) > 0.035
-    ):
+    # A key point that was followed to the limit of its reach explains nothing: the peak may be further off still.
+    followed = abs(comparison.drawn(top) - top) <= 0.035 and low <= place <= high
+    # Of two key points that are nearly as high, either may be drawn the higher.
+    rivals = (j.x for j in comparison.target.joints if x[0] < j.x < x[-1] and j.left * sense > due.max() - 0.2)
+    rival = any(abs(other - place) < 0.1 and abs(other - place) < abs(other - top) / 2 for other in rivals)
+    rival = rival and any(abs(joint.x - top) < 0.02 for joint in comparison.target.joints)
+    if stands and higher and not (low <= on_paper <= high or followed or rival):
         yield Difference("peak-misplaced", min(on_paper, top), max(on_paper, top), sense, on_paper, top)

@@ -16,6 +16,8 @@ from areamethod.checking.judging.hand import Hand
 from areamethod.checking.judging.target import NOTHING, Stretch
 
 _SHORTEST_ARC = 0.05
+_NARROWEST_CURVE = 0.08
+_RULED_WOBBLE = 0.0004
 _DENSE = 10
 """With fewer points than this in a stretch, its corners are only where a typist put a point."""
 
@@ -40,30 +42,27 @@ class Arc(NamedTuple):
         return Difference(case, self.start, self.end, sign(sense))
 
 
-class Corner(NamedTuple):
-    x: float
-    angle: float
-
-
 def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Difference]:
     for stretch, whole in comparison.strokes.items():
-        corner = _corner(comparison, stretch, whole)
+        corner = _corner(comparison, hand, stretch, whole)
         for arc in _arcs(comparison, stretch):
             slope = _slope(comparison, arc)
             if slope:
                 yield slope
+            if arc.end - arc.start < _NARROWEST_CURVE:
+                continue
             if stretch.degree >= 2:
                 yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
             elif not corner and hand.means_a_curve(whole, comparison):
                 yield _bent(comparison, arc)
         if corner:
-            yield Difference("extra-corner", corner.x, corner.x)
+            yield Difference("extra-corner", corner, corner)
     for riser in comparison.stray_risers:
         x = float(np.clip(riser.x, 0, 1))
         near = comparison.target.y[abs(GRID - comparison.meant(x)) < 0.03] * sign(riser.rise)
         steep_anyway = (near - np.minimum.accumulate(near)).max() * comparison.scale > 0.7 * abs(riser.rise)
-        if not steep_anyway:
-            yield Difference("extra-jump", x, x)
+        if not steep_anyway or riser.end - riser.start < NICK:
+            yield Difference("extra-jump", x, x, sign(riser.rise))
 
 
 def _arcs(comparison: Comparison, stretch: Stretch) -> Iterator[Arc]:
@@ -94,6 +93,8 @@ def _drawn_turn(comparison: Comparison, stretch: Stretch, x: float) -> float:
 
 def _slope(comparison: Comparison, arc: Arc) -> Difference | None:
     stroke, height = arc.stroke, comparison.height
+    if arc.end - arc.start < _SHORTEST_ARC:
+        return None
     if arc.stretch.degree == 0:
         tilted = abs(stroke.rise) > 1.7 * comparison.slack + 0.04 * stroke.width
         return arc.difference("not-level") if tilted else None
@@ -116,24 +117,26 @@ def _bent(comparison: Comparison, arc: Arc) -> Difference:
 
 
 def _curve(
-    comparison: Comparison, hand: Hand, arc: Arc, corner: Corner | None, sloped_wrongly: bool
+    comparison: Comparison, hand: Hand, arc: Arc, corner: float | None, sloped_wrongly: bool
 ) -> Iterator[Difference]:
     stroke = arc.stroke
     own_scale = abs(stroke.rise / arc.rise) if abs(arc.rise) > 0.1 and not sloped_wrongly else comparison.scale
     due, drawn = abs(arc.sag) * min(own_scale, 1.2 * comparison.scale), stroke.sag * sign(arc.sag)
-    least = max(0.045 * comparison.height, 0.006) + 3 * comparison.wobble
-    plain = due - drawn > least and stroke.bow_of(due - drawn) > max(0.018, 0.8 * hand.usual_bow())
-    if corner and stroke.start + 0.03 < corner.x < stroke.end - 0.03:
+    wobble = max(comparison.wobble, hand.waviness)
+    freehand = min(wobble / _RULED_WOBBLE, 1.0)
+    least = max((0.05 + 0.045 * freehand) * comparison.height, 0.009) + 3 * wobble
+    plain = due - drawn > least and stroke.bow_of(due - drawn) > max(0.018 + 0.012 * freehand, 0.8 * hand.usual_bow())
+    if corner and stroke.start + 0.03 < corner < stroke.end - 0.03:
         if _two_lines(comparison, stroke, corner, due):
             yield arc.difference("straight-lines", arc.sag)
     elif plain and drawn < -max(0.55 * due, 0.7 * least) and (due > least or hand.means_a_curve(stroke, comparison)):
         yield arc.difference("curves-backwards", arc.sag)
-    elif plain and drawn < 0.42 * due and due > least and not _between_samples(comparison, arc):
+    elif plain and drawn < 0.35 * due and due > least and not _between_samples(comparison, arc):
         yield arc.difference("straight", arc.sag)
 
 
-def _two_lines(comparison: Comparison, stroke: Stroke, corner: Corner, due: float) -> bool:
-    parts = [comparison.stroke(stroke.start, corner.x), comparison.stroke(corner.x, stroke.end)]
+def _two_lines(comparison: Comparison, stroke: Stroke, corner: float, due: float) -> bool:
+    parts = [comparison.stroke(stroke.start, corner), comparison.stroke(corner, stroke.end)]
     bends = [abs(part.sag) < 0.4 * due * (part.width / stroke.width) ** 2 for part in parts if part]
     return len(bends) == 2 and all(bends) and due > comparison.slack
 
@@ -148,7 +151,7 @@ def _between_samples(comparison: Comparison, arc: Arc) -> bool:
     return sampled and stroke.width < 1.6 * curve.spacing
 
 
-def _corner(comparison: Comparison, stretch: Stretch, stroke: Stroke) -> Corner | None:
+def _corner(comparison: Comparison, hand: Hand, stretch: Stretch, stroke: Stroke) -> float | None:
     """A sharp bend inside a stretch: a broken line must fit far better than a smooth one with as many terms."""
     cells = comparison.cells(stroke.start, stroke.end)
     x, y = GRID[cells], comparison.unbroken[cells]
@@ -158,15 +161,20 @@ def _corner(comparison: Comparison, stretch: Stretch, stroke: Stroke) -> Corner 
     t = (x - stroke.start) / stroke.width
     powers = [t**power for power in range(3 if stretch.degree < 3 else 4)]
     smooth_error = fit([*powers, t ** len(powers)], y)[1]
-    if smooth_error < max(0.0014, 2 * comparison.wobble):
+    if smooth_error < max(0.0018, 2 * comparison.wobble, 1.2 * hand.waviness):
         return None
     error, place = min((fit([*powers, np.maximum(x - place, 0)], y)[1], float(place)) for place in places)
     before = comparison.line(place - 0.05, place - NICK, place)
     after = comparison.line(place + NICK, place + 0.05, place)
-    if error > 0.55 * smooth_error or before is None or after is None:
+    if error > 0.45 * smooth_error or before is None or after is None:
         return None
     turn = fit([*powers, np.maximum(x - place, 0)], y)[0][-1]
     middle = (before.slope + after.slope) / 2
     angle = abs(degrees(atan(middle + turn / 2) - atan(middle - turn / 2)))
     sharp = abs(after.slope - before.slope) > 0.6 * abs(turn)
-    return Corner(place, angle) if sharp and angle > (19 if stretch.degree < 2 else 26) else None
+    # Ripples can meet in a cusp by chance. A corner that was meant has a straight line each side, or is a sharp one.
+    sides = comparison.stroke(stroke.start, place), comparison.stroke(place, stroke.end)
+    tent = (
+        all(side and abs(side.sag) < 0.3 * abs(stroke.sag) for side in sides) and abs(stroke.sag) > 2 * comparison.slack
+    )
+    return place if sharp and angle > (21 if tent else 48) else None

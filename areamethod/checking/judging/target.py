@@ -17,7 +17,7 @@ from numpy.polynomial import Polynomial
 from areamethod.checking.judging.curve import GRID, Floats
 from areamethod.method.diagram import Diagram, Piece
 
-NARROWEST = 0.03
+NARROWEST = 0.038
 """No hand shows the shape of a stretch narrower than this."""
 NOTHING = 1e-9
 _OWN_STROKE = 0.07
@@ -34,6 +34,10 @@ class Stretch:
     @property
     def width(self) -> float:
         return self.end - self.start
+
+    @property
+    def rise(self) -> float:
+        return self.value(self.end) - self.value(self.start)
 
     @property
     def degree(self) -> int:

@@ -46,7 +46,7 @@ class Work:
 
     @cached_property
     def hand(self) -> Hand:
-        return hand_of(upright(curve, self.targets[name]) for name, curve in self.curves.items())
+        return hand_of([upright(curve, self.targets[name]) for name, curve in self.curves.items()])
 
     @cached_property
     def shapes(self) -> dict[str, Shape]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from areamethod.checking.judging.wording import Wording
-from areamethod.checking.reports.overlay import RADIUS, RED, badge, cropped
+from areamethod.checking.reports.overlay import RADIUS, RED, badge, cut_out
 from areamethod.checking.reports.rows import heading, marks_figure, paragraph
 from areamethod.checking.results import Judgement, Result
 from areamethod.checking.scan import Scan
@@ -26,7 +26,7 @@ _ALL_IS_WELL = {
     "blank": "No line was found here.",
     "mistakes": "Marked as wrong by your teacher.",
 }
-_CROP_HEIGHT = 21.0
+_CROP_HEIGHT = 25.0
 
 
 def finding_blocks(result: Result, solution: Solution, style: Style, width: float) -> Iterator[Block]:
@@ -77,13 +77,13 @@ def number_blocks(scan: Scan, solution: Solution, style: Style, width: float) ->
     for question, box in zip(asked, scan.layout.boxes(asked), strict=True):
         zoom = min(_CROP_HEIGHT / (box.top - box.bottom), 0.5 * width / (box.right - box.left))
         wide, high = (box.right - box.left) * zoom, (box.top - box.bottom) * zoom
-        crop = cropped(scan, box.left, scan.height - box.top, box.right, scan.height - box.bottom)
+        crop = cut_out(scan, [(x, scan.height - y) for x, y in (box.corners[index] for index in (0, 3, 2, 1))])
         own_unit = question.key == "deflection" or question.dimension == STRESS
         value = notation.number(question.value, NUMBER if own_unit else question.dimension)
         text = f"{question.label} = {value} {question.unit if question.value else ''}".strip()
-        key = Text(width, -high / 2 - 4, text, fitted(text, SIZE, width - wide - 6), anchor="end")
+        key = Text(0.5 * width + 8, -high / 2 - 4, text, fitted(text, SIZE, 0.5 * width - 8))
         rows.append(Row([Picture(0, -high - 1, wide, high, crop), key], high + 1))
-    note = paragraph("Handwriting is not read. Compare each box with the key.", width, colour=GREY, size=NOTE)
+    note = paragraph("Handwriting is not read: compare with the key.", width, colour=GREY, size=NOTE)
     yield Block([heading("Your numbers", width), note, *rows], opens=True)
 
 

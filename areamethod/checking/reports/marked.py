@@ -99,7 +99,7 @@ class _Sheet:
         return [
             steps.Result("Verdict", verdict),
             steps.Result("Marks", f"{marks} ({result.score:.0%})" if result.score is not None else "None given"),
-            steps.Result("Left for the teacher", f"{marks_figure(rest, style)} marks" if rest > 0.005 else "Nothing"),
+            steps.Result("Not marked here", f"{marks_figure(rest, style)} marks" if rest > 0.005 else "Nothing"),
         ]
 
     def _words(self, width: float) -> list[Block]:
@@ -117,7 +117,12 @@ class _Sheet:
             blocks.append(Block([picture_row(beam_figure(self.solution, self.style, width, left, right))], opens=True))
         if scan:
             used = sum(row.height for block in blocks for row in block.rows) + 3 * _GAP
-            shown = overlay.on_scan(scan, width, max(room - used - _RIGHT_DIAGRAMS * (not self.hints), 200.0))
+            height = max(room - used - _RIGHT_DIAGRAMS * (not self.hints), 200.0)
+            shown = (
+                overlay.on_worksheet(scan, width, height)
+                if scan.layout
+                else overlay.on_plain_paper(scan, width, height, left, right)
+            )
             left, right = (shown.left, shown.right) if scan.layout else (left, right)
         else:
             shown = overlay.on_axes(width, left, right)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Callable, Mapping, Sequence
+from math import dist
 from typing import NamedTuple
 
 import numpy as np
@@ -61,25 +62,42 @@ class Overlay:
         self.result, self.sketches, self.solution, self.style = result, sketches, solution, style
         self.length = float(solution.problem.beam.length)
 
-    def on_scan(self, scan: Scan, width: float, height: float) -> Shown:
-        """As large as fits in `width` by `height`."""
-        trim = _TRIM if scan.layout else 0.0
-        zoom = min(width / (scan.width - 2 * trim), height / (scan.height - 2 * trim))
-        drawing = Drawing((scan.width - 2 * trim) * zoom, (scan.height - 2 * trim) * zoom)
-        picture = cropped(scan, trim, trim, scan.width - trim, scan.height - trim) if trim else scan.jpeg
-        drawing.items += [Picture(0, 0, drawing.width, drawing.height, picture)]
-        drawing.items += [Path(rectangle(0, 0, drawing.width, drawing.height), RULE, 0.6, closed=True)]
+    def on_worksheet(self, scan: Scan, width: float, height: float) -> Shown:
+        """The whole page, as large as fits in `width` by `height`."""
+        corners = (_TRIM, _TRIM), (scan.width - _TRIM, scan.height - _TRIM)
+        return self._on_picture(scan, [scan.sketch_point(next(iter(scan.axes)), c) for c in corners], width, height)
+
+    def on_plain_paper(self, scan: Scan, width: float, height: float, left: float, right: float) -> Shown:
+        """The part round the diagrams, turned level, with the beam's ends at `left` and `right` if all then fits."""
+        first, span = next(iter(scan.axes)), right - left
+        inked = [(name, p) for name in scan.axes for line in _readable(self.sketches[name]) for p in line]
+        inked += [(name, (x, 0.0)) for name in scan.axes for x in (0.0, 1.0)]
+        points = [
+            scan.sketch_point(first, scan.place(name, (x, y + air))) for name, (x, y) in inked for air in (-0.13, 0.15)
+        ]
+        return self._on_picture(scan, [*points, (-left / span, 0.0), ((width - left) / span, 0.0)], width, height)
+
+    def _on_picture(self, scan: Scan, shown: Sequence[Point], width: float, height: float) -> Shown:
+        """`shown` are points that must be in view, in the units of the first diagram's sketch."""
+        first, (low, high) = next(iter(scan.axes)), (np.min(shown, axis=0).tolist(), np.max(shown, axis=0).tolist())
+        zoom = min(width / (high[0] - low[0]), height / (high[1] - low[1]))
+        drawing = Drawing((high[0] - low[0]) * zoom, (high[1] - low[1]) * zoom)
+        corners = [
+            scan.place(first, corner)
+            for corner in ((low[0], high[1]), (low[0], low[1]), (high[0], low[1]), (high[0], high[1]))
+        ]
+        drawing.items.append(Picture(0, 0, drawing.width, drawing.height, cut_out(scan, corners)))
+        drawing.items.append(Path(rectangle(0, 0, drawing.width, drawing.height), RULE, 0.6, closed=True))
 
         def placed(name: str) -> Place:
             def place(point: Point) -> Point:
-                x, y = scan.place(name, point)
-                return (x - trim) * zoom, drawing.height - (y - trim) * zoom
+                x, y = scan.sketch_point(first, scan.place(name, point))
+                return (x - low[0]) * zoom, (y - low[1]) * zoom
 
             return place
 
         self._draw(drawing, {name: placed(name) for name in self.sketches if name in scan.axes})
-        left, _, right, _ = next(iter(scan.axes.values()))
-        return Shown(drawing, (left - trim) * zoom, (right - trim) * zoom)
+        return Shown(drawing, -low[0] * zoom, (1 - low[0]) * zoom)
 
     def on_axes(self, width: float, left: float, right: float) -> Shown:
         """For an answer that came without a picture."""
@@ -139,13 +157,15 @@ class Overlay:
 
     def _mark(self, drawing: Drawing, finding: Finding, lines: Sequence[Sequence[Point]], place: Place) -> Point:
         """Pick out a finding's span, or ring its point. Gives the place that its number points at."""
-        start, end = finding.start / self.length, finding.end / self.length
+        start, end = finding.on_paper or (finding.start / self.length, finding.end / self.length)
         middle = (start + end) / 2
+        if finding.case == "mirrored":
+            return place((0.0, 0.0))
         x, y = place((middle, _height(lines, middle)))
         if end - start < 0.01:
             drawing.items.append(Circle(x, y, 4.5, RED, 1.0))
             return x, y + 4.5
-        for line in lines if finding.case != "mirrored" else ():
+        for line in lines:
             low, high = max(start + 0.003, line[0][0]), min(end - 0.003, line[-1][0])
             part = [(low, _height([line], low)), *(p for p in line if low < p[0] < high), (high, _height([line], high))]
             drawing.items += [Path(list(map(place, part)), RED, 2.0)] if low < high else []
@@ -158,12 +178,17 @@ class Overlay:
         return place(((start + end) / 2, 0.02))
 
 
-def cropped(scan: Scan, left: float, top: float, right: float, bottom: float) -> bytes:
-    """A part of the scan's box, as a JPEG."""
+def cut_out(scan: Scan, corners: Sequence[Point]) -> bytes:
+    """A JPEG of a rectangle in the scan's box, given by its corners anticlockwise from the upper left."""
     stream = io.BytesIO()
     with PIL.Image.open(io.BytesIO(scan.jpeg)) as picture:
         zoom = picture.width / scan.width
-        picture.crop((left * zoom, top * zoom, right * zoom, bottom * zoom)).save(stream, "JPEG", quality=82)
+        width, height = (max(round(zoom * dist(corners[0], corners[other])), 1) for other in (3, 1))
+        pixels = [zoom * value for corner in corners for value in corner]
+        part = picture.transform(
+            (width, height), PIL.Image.Transform.QUAD, pixels, PIL.Image.Resampling.BICUBIC, fillcolor="white"
+        )
+        part.save(stream, "JPEG", quality=80)
     return stream.getvalue()
 
 
@@ -186,4 +211,4 @@ def _height(lines: Sequence[Sequence[Point]], x: float) -> float:
     """At an end of the beam, the height just inside it."""
     inside = min(max(x, 0.012), 0.988)
     line = next((line for line in lines if line[0][0] <= inside <= line[-1][0]), None)
-    return float(np.interp(inside, *zip(*line, strict=True))) if line else 0.0
+    return float(np.interp(inside, [x for x, _ in line], [y for _, y in line])) if line else 0.0

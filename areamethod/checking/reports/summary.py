@@ -18,7 +18,7 @@ from areamethod.sheets.frame import Frame
 from areamethod.working import steps
 from areamethod.working.markup import literal
 
-_MOST_MISTAKES, _MOST_CAUSES, _MOST_QUESTIONS = 10, 5, 8
+_MOST_MISTAKES, _MOST_CAUSES, _MOST_QUESTIONS = 10, 5, 4
 _BAR_LEFT, _GAP = 270.0, 13.0
 _FOOT = "A mistake is counted once for each answer. Follow-through from an earlier slip is not counted."
 
@@ -29,15 +29,24 @@ class Tally(NamedTuple):
     questions: Counter[int]
 
 
+class Counts(NamedTuple):
+    """`most` is the count that the longest bar stands for."""
+
+    answers: int
+    most: int
+
+
 def summary_page(results: Sequence[Result], review: Sequence[Review], title: str, style: Style) -> Drawing:
     """`results` are those that count: one for each student and question."""
     frame = Frame(style)
     items, y = frame.header(title, "Class summary")
     width = frame.inner_width
+    mistakes, causes = _mistakes(results)[:_MOST_MISTAKES], _causes(results)[:_MOST_CAUSES]
+    counts = Counts(len(results), max((tally.questions.total() for tally in (*mistakes, *causes)), default=1))
     sections = [
         [results_row(_headlines(results, review), width)],
-        _ranking("The commonest mistakes", _mistakes(results)[:_MOST_MISTAKES], len(results), style, width),
-        _ranking("The slips behind them", _causes(results)[:_MOST_CAUSES], len(results), style, width),
+        _ranking("The commonest mistakes", mistakes, counts, style, width),
+        _ranking("The slips behind them", causes, counts, style, width),
         [heading("Diagram by diagram", width), *table_rows(_verdicts(results, style), width)] if results else [],
         _spread(results, style, width),
     ]
@@ -85,10 +94,10 @@ def _causes(results: Sequence[Result]) -> list[Tally]:
     return _ranked(("", titles[result.cause.kind], result.question) for result in results if result.cause)
 
 
-def _ranking(title: str, tallies: Sequence[Tally], answers: int, style: Style, width: float) -> list[Row]:
+def _ranking(title: str, tallies: Sequence[Tally], counts: Counts, style: Style, width: float) -> list[Row]:
     if not tallies:
         return [heading(title, width), paragraph("None was found.", width, colour=GREY)]
-    most, rows = tallies[0].questions.total(), [heading(title, width)]
+    (answers, most), rows = counts, [heading(title, width)]
     for part, words, questions in tallies:
         diagram, count = part in ("V", "M", "N"), questions.total()
         colour, name = (style.colour(part), literal(style.title(part))) if diagram else (INK, part.capitalize())
@@ -106,7 +115,7 @@ def _ranking(title: str, tallies: Sequence[Tally], answers: int, style: Style, w
 
 
 def _verdicts(results: Sequence[Result], style: Style) -> steps.Table:
-    apart = len({result.question for result in results}) <= _MOST_QUESTIONS // 2
+    apart = len({result.question for result in results}) <= _MOST_QUESTIONS
     counts: dict[tuple[int, int], Counter[str]] = defaultdict(Counter)
     for result in results:
         for name, judgement in result.diagrams.items():
