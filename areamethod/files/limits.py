@@ -61,7 +61,7 @@ CURVE_POINTS = 10_000
 
 UPLOAD_BYTES = 500 * MEGABYTE
 """All that the web page sends for one job, such as a class's scans."""
-UNPACKED_UPLOAD_BYTES = 1_000 * MEGABYTE
+UNPACKED_UPLOAD_BYTES = 500 * MEGABYTE
 UPLOADED_FILES = 20_000
 STROKE_POINTS = 20_000
 """In all that is drawn on the web page for one diagram."""

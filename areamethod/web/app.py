@@ -22,7 +22,7 @@ from areamethod.files.text import decode, read_text, refuse_oversize
 from areamethod.model.errors import AreamethodError
 from areamethod.model.units import METRES, NEWTONS, Units
 from areamethod.version import __version__
-from areamethod.web import solving
+from areamethod.web import examining, papers, practising, solving
 from areamethod.web.asking import file_name, upload
 from areamethod.web.guards import guard
 from areamethod.web.notices import collected
@@ -39,9 +39,7 @@ def create_app(host: str = "127.0.0.1") -> Flask:
     for kind, suffix in (("text/javascript", ".js"), ("text/css", ".css"), ("image/svg+xml", ".svg")):
         mimetypes.add_type(kind, suffix)
     app = Flask(__name__)
-    app.config.update(
-        MAX_CONTENT_LENGTH=_SMALL, MAX_FORM_MEMORY_SIZE=limits.EXAM_RECORD_BYTES, MAX_FORM_PARTS=limits.UPLOADED_FILES
-    )
+    app.config.update(MAX_CONTENT_LENGTH=_SMALL, MAX_FORM_MEMORY_SIZE=_SMALL, MAX_FORM_PARTS=limits.UPLOADED_FILES)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, host)
     app.add_url_rule("/", "page", lambda: app.send_static_file("index.html"))
@@ -51,6 +49,17 @@ def create_app(host: str = "127.0.0.1") -> Flask:
         "text": (_text, _SMALL),
         "solve": (solving.solve, _SMALL),
         "download": (solving.download, _SMALL),
+        "practise/question": (practising.question, _SMALL),
+        "practise/check": (practising.check, _SMALL),
+        "practise/solution": (practising.solution, _SMALL),
+        "paper/check": (papers.check, limits.UPLOAD_BYTES),
+        "paper/marked": (papers.marked, limits.UPLOAD_BYTES),
+        "exam/template": (examining.template, _SMALL),
+        "exam/class": (examining.class_list, limits.ROSTER_BYTES + _SMALL),
+        "exam/draw": (examining.draw, limits.EXAM_RECORD_BYTES),
+        "exam/pages": (examining.pages, limits.EXAM_RECORD_BYTES),
+        "exam/folder": (examining.folder, limits.EXAM_RECORD_BYTES),
+        "exam/mark": (examining.mark, limits.UPLOAD_BYTES),
     }
     for path, (view, most_bytes) in routes.items():
         app.add_url_rule(f"/api/{path}", path, _answering(view, most_bytes), methods=["POST"])

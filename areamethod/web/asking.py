@@ -12,7 +12,7 @@ from werkzeug.datastructures import FileStorage
 from werkzeug.exceptions import BadRequest
 
 from areamethod.checking.sketch import Point
-from areamethod.exams.templates import Template, load_template, parse_template
+from areamethod.exams.templates import Drawn, Template, load_template, parse_template
 from areamethod.exams.variants import practice_variant
 from areamethod.files import limits
 from areamethod.files.documents import Document, document_from_data, parse_document
@@ -92,8 +92,16 @@ class Asked:
         """Of the problem, or of the variant that a seed draws from a template."""
         if "template" not in self.data:
             return Solution(build_problem(self.document()))
+        template, drawn = self._variant()
+        return Solution(template.problem(drawn))
+
+    def variant_text(self) -> str:
+        template, drawn = self._variant()
+        return template.problem_text(drawn)
+
+    def _variant(self) -> tuple[Template, Drawn]:
         template = self.part("template").template()
-        return Solution(template.problem(practice_variant(template, self.get("seed", str)[: limits.SEED_CHARACTERS])))
+        return template, practice_variant(template, self.get("seed", str)[: limits.SEED_CHARACTERS])
 
 
 def asked() -> Asked:

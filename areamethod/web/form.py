@@ -1,4 +1,4 @@
-"""A problem file as the form's fields. Values stay as they were typed, and keys that the form lacks are carried along."""
+"""A problem file as the form's fields. Values stay as typed, and keys that the form lacks are carried along."""
 
 from __future__ import annotations
 

@@ -8,8 +8,10 @@ from __future__ import annotations
 
 import json
 import logging
+import os
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -61,13 +63,20 @@ class _Job:
         self.outcome = Outcome(fault(UNEXPECTED))
 
     def start(self, prepare: Callable[[Path], Work]) -> None:
-        try:
+        with self._failing():
             self.folder = TemporaryDirectory(prefix="areamethod-", ignore_cleanup_errors=True)
-            work = prepare(Path(self.folder.name))
+            self.thread = threading.Thread(target=self._run, args=(prepare(Path(self.folder.name)),), daemon=True)
+            self.thread.start()
+
+    @contextmanager
+    def _failing(self) -> Iterator[None]:
+        try:
+            yield
+        except AreamethodError as error:
+            self.outcome = Outcome(faults_of(error))
         except OSError as error:
-            raise AreamethodError(_no_room(error)) from None
-        self.thread = threading.Thread(target=self._run, args=(work,), daemon=True)
-        self.thread.start()
+            cause = f"the temporary folder cannot be used: {error.strerror}"
+            self.outcome = Outcome(fault(f"{cause}; make room on the disk and try again"))
 
     def _tell(self, stage: str, done: int, total: int) -> None:
         if self.closed:
@@ -77,23 +86,20 @@ class _Job:
     def _run(self, work: Work) -> None:
         with collected() as notices:
             try:
-                self.outcome = work(self._tell)
+                with self._failing():
+                    self.outcome = work(self._tell)
             except _Abandoned:
                 return
-            except AreamethodError as error:
-                self.outcome = Outcome(faults_of(error))
-            except OSError as error:
-                self.outcome = Outcome(fault(_no_room(error)))
             except Exception:
                 logging.getLogger(__name__).exception("A job failed")
         self.outcome.data["notices"] = list(map(in_page_words, notices))
 
     def __iter__(self) -> Iterator[bytes]:
         while self.thread and self.thread.is_alive():
-            yield _line({"progress": self.progress})  # only by writing can we learn that the page has gone
+            yield self._line({"progress": self.progress})  # only by writing can we learn that the page has gone
             self.thread.join(_SECONDS_BETWEEN_LINES)
         data, file = self.outcome
-        yield _line({"outcome": data, "bytes": file.stat().st_size if file else 0})
+        yield self._line({"outcome": data, "bytes": file.stat().st_size if file else 0})
         if file:
             with file.open("rb") as stream:
                 yield from iter(lambda: stream.read(_CHUNK_BYTES), b"")
@@ -108,10 +114,9 @@ class _Job:
             self.folder.cleanup()
         _places.release()
 
-
-def _no_room(error: OSError) -> str:
-    return f"the temporary folder cannot be used: {error.strerror}; make room on the disk and try again"
-
-
-def _line(data: Json) -> bytes:
-    return json.dumps(data).encode() + b"\n"
+    def _line(self, data: Json) -> bytes:
+        """Messages name a file as the user knows it, without the folder that it was put in."""
+        text = json.dumps(data)
+        if self.folder:
+            text = text.replace(json.dumps(self.folder.name + os.sep)[1:-1], "")
+        return text.encode() + b"\n"

@@ -103,6 +103,10 @@ export function group(title, ...children) {
   return h("section.group", {}, h("h3", {}, title), children);
 }
 
+export function numbered(number, title, ...children) {
+  return group([h("span.number", {}, String(number)), title], children);
+}
+
 export function fold(title, ...children) {
   return h("details.group", {}, h("summary", {}, title), children);
 }

@@ -75,5 +75,6 @@ export function counted(count, noun) {
 export function reveal(node) {
   node.tabIndex = -1;
   node.focus({ preventScroll: true });
-  node.scrollIntoView({ block: "nearest" });
+  const { top, height } = node.getBoundingClientRect();
+  if (top < 0 || top > innerHeight - Math.min(height, 200)) node.scrollIntoView({ block: height > innerHeight ? "start" : "nearest" });
 }

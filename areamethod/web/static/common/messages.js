@@ -16,6 +16,10 @@ function located({ message, source, line }) {
 export class Messages {
   node = h("div.messages", { "aria-live": "polite" });
 
+  wait(words) {
+    fill(this.node, h("label.message.waiting", {}, words, h("progress")));
+  }
+
   show({ faults = [], notices = [] } = {}) {
     fill(
       this.node,

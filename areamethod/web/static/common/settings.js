@@ -7,6 +7,7 @@ import { capitalised, fill, h } from "./dom.js";
 const STYLE_NAMES = { default: "Default: V, M", uk: "UK: SF, BM", continental: "Continental: Q, M" };
 const PAPERS = [["", "As in the style"], ["a4", "A4"], ["letter", "Letter"]];
 export const YAML = ".yaml,.yml,.json,.txt";
+export const PICTURES = "image/*,.pdf,.heic,.heif";
 
 export function look() {
   return { style: address.held.style ?? { name: "default" }, paper: address.held.paper ?? "" };
@@ -58,4 +59,10 @@ export function lookControls(onChange, messages, withPaper = true) {
 
   refresh();
   return { node: h("div", {}, row(labelled("Style", style), withPaper && labelled("Paper", paper)), open), refresh };
+}
+
+/** What names the problem in Practise to the server. */
+export function practiceProblem() {
+  const { template, seed } = address.held.practice;
+  return template ? { template: { name: template }, seed } : { problem: currentProblem() };
 }

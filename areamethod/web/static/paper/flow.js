@@ -1,1 +1,166 @@
-export function paperFlow() {}
+// Check paper: upload a photo or a PDF, and see the page marked.
+import { address } from "../common/address.js";
+import { Turns, ask, download, oversize, readText } from "../common/api.js";
+import { actions, button, checkbox, dropZone, fileButton, fold, labelled, numbered, options, pager, primary, row, select } from "../common/controls.js";
+import { figure, fill, h, reveal, setColours } from "../common/dom.js";
+import { feedbackOf } from "../common/feedback.js";
+import { Messages } from "../common/messages.js";
+import { PICTURES, YAML, currentProblem, look, lookControls, practiceProblem } from "../common/settings.js";
+import { Board } from "./board.js";
+import { markAxes, redraw } from "./tools.js";
+
+const INTRODUCTION = "Choose the problem, then a photo or a scan of your diagrams. A printed worksheet is read at once; on plain paper you click the ends of each axis.";
+
+class Paper {
+  messages = new Messages();
+  problemMessages = new Messages();
+  questions = new Turns();
+  checks = new Turns();
+  board = new Board();
+  preview = h("div.preview");
+  bar = h("div.tool-bar", { hidden: true });
+  feedback = h("div.feedback");
+  buttons = h("div.toolbar");
+  pages = pager("page", (page) => this.start({ page }));
+  empty = h("div.sheet.empty", {}, h("h2", {}, "Have a drawing on paper marked"), h("p", {}, INTRODUCTION));
+  result = h("article.sheet", { hidden: true }, this.bar, h("div.marked", {}, this.board.node, this.feedback));
+  looks = lookControls(() => this.load(), this.problemMessages);
+  source = select([], "", () => this.load());
+  /** The opened problem file, the uploaded picture, and what has been done to its page. */
+  own = null;
+  file = null;
+  work = {};
+  hints = false;
+  shown = "";
+
+  constructor() {
+    const open = fileButton("Open file…", YAML, async ([file]) => {
+      const reply = await readText(file);
+      this.problemMessages.show(reply);
+      if (reply.faults) return;
+      this.own = reply;
+      this.opened("file");
+    });
+    const worksheet = button("Print a worksheet for it", async () => {
+      this.problemMessages.show(await download("download", { ...this.problem(), kind: "worksheet" }));
+    });
+    const upload = dropZone("Choose a photo or PDF…", "or drop it here", PICTURES, ([file]) => {
+      this.file = file;
+      this.start({ page: 0 });
+    });
+    const hints = checkbox("Hints only: say where to look, and not the answer", false, (on) => {
+      this.hints = on;
+      this.check();
+    });
+    const side = h("div.side", {},
+      numbered(1, "The problem", row(labelled("It is", this.source), open), this.problemMessages.node, this.preview, actions(worksheet)),
+      numbered(2, "Your page", upload, hints),
+      fold("Style and paper", this.looks.node),
+    );
+    this.desk = h("div.desk", {}, this.buttons, this.messages.node, this.empty, this.result);
+    this.node = h("section.flow", { "aria-label": "Check paper" }, side, this.desk);
+  }
+
+  problem() {
+    const problems = { practice: practiceProblem, file: () => ({ problem: this.own.text }), solve: () => ({ problem: currentProblem() }) };
+    return { ...problems[this.source.value](), ...look() };
+  }
+
+  opened(wanted = this.source.value) {
+    const choices = [
+      ["solve", "The beam in Solve"],
+      address.held.practice?.template && ["practice", "The problem in Practise"],
+      this.own && ["file", this.own.name],
+    ].filter(Boolean);
+    fill(this.source, options(choices)).value = choices.some(([value]) => value === wanted) ? wanted : "solve";
+    this.looks.refresh();
+    if (JSON.stringify(this.problem()) !== this.shown) this.load();
+  }
+
+  async load() {
+    this.shown = JSON.stringify(this.problem());
+    this.question = null;
+    this.checks.pass();
+    const reply = await this.questions.take(ask("practise/question", { ...this.problem(), width: 290 }));
+    if (!reply) return;
+    this.problemMessages.show(reply);
+    fill(this.preview, !reply.faults && [h("b", {}, reply.title), figure(reply.figure, "The beam with its loads")]);
+    if (reply.faults) {
+      this.shown = "";
+      return this.show(null);
+    }
+    this.question = reply;
+    setColours(this.node, reply.colours);
+    return this.check();
+  }
+
+  start(work) {
+    this.work = { redrawn: [], ...work };
+    return this.check();
+  }
+
+  request() {
+    return [{ ...this.problem(), ...this.work, hints: this.hints }, { file: [this.file] }];
+  }
+
+  async check() {
+    if (!this.file || !this.question) return;
+    this.result.inert = this.buttons.inert = true;
+    this.messages.wait("Reading the page…");
+    const reply = await this.checks.take(oversize([this.file], "upload") ?? ask("paper/check", ...this.request()));
+    if (!reply) return;
+    this.show(reply.faults ? null : reply);
+    this.messages.show(reply);
+    reveal(this.desk);
+  }
+
+  show(reply) {
+    this.reply = reply;
+    this.messages.show();
+    this.result.inert = this.buttons.inert = false;
+    this.empty.hidden = this.bar.hidden = true;
+    this.buttons.hidden = this.result.hidden = !reply;
+    if (!reply) return;
+    const { picture, parts, marks, covers, pages } = reply;
+    this.board.node.hidden = !picture;
+    if (picture) this.board.show(reply);
+    const plain = picture && !picture.worksheet && (parts.length ? button : primary)("Mark the axes", () => this.markAxes());
+    const score = marks && h("div.score", {}, h("b", {}, marks), h("p.hint", {}, covers, " Handwritten numbers are not read."));
+    fill(this.feedback, feedbackOf(reply, parts.length >= this.question.diagrams.length), score);
+    this.pages.set(this.work.page, pages);
+    const save = async () => this.messages.show(await download("paper/marked", ...this.request()));
+    const restore = () => this.start({ ...this.work, redrawn: [] });
+    fill(this.buttons,
+      actions(plain, parts.length > 0 && button("Redraw a span", () => this.redraw()),
+        this.work.redrawn.length > 0 && button("Undo redrawing", restore)),
+      pages > 1 && this.pages.node,
+      parts.length > 0 && primary("Download the marked PDF", save),
+    );
+  }
+
+  /** Hands the bar to a tool, and gives the function that it ends with. */
+  lend(workWith) {
+    this.buttons.hidden = true;
+    this.bar.hidden = false;
+    return (made) => {
+      if (made) return this.start(workWith(made));
+      this.show(this.reply);
+      return reveal(this.desk);
+    };
+  }
+
+  markAxes() {
+    markAxes(this.board, this.bar, this.question.diagrams, this.lend((axes) => ({ page: this.work.page, axes })));
+  }
+
+  redraw() {
+    const diagrams = this.reply.parts.filter(({ name }) => name in this.board.axes);
+    const first = diagrams.find(({ unread }) => unread.length) ?? diagrams.find(({ verdict }) => verdict !== "correct");
+    const done = this.lend((redrawn) => ({ ...this.work, redrawn: [...this.work.redrawn, ...redrawn] }));
+    redraw(this.board, this.bar, diagrams, (first ?? diagrams[0]).name, done);
+  }
+}
+
+export function paperFlow() {
+  return new Paper();
+}

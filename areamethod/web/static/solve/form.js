@@ -42,7 +42,10 @@ export class Form {
 
   showHints(hints, dragging) {
     Object.assign(this, { hints, dragging });
-    for (const node of this.node.querySelectorAll("[data-unit]")) node.textContent = hints.units[node.dataset.unit] ?? "";
+    for (const node of this.node.querySelectorAll("[data-unit]")) {
+      const unit = hints.units[node.dataset.unit];
+      node.textContent = unit ? `(${unit})` : "";
+    }
   }
 
   get(path) {

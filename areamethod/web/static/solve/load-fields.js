@@ -43,18 +43,17 @@ function controls(form, path, kind) {
   const place = (label, key, placeholder) =>
     form.input(label, [...path, key], { unit: "length", optional: true, placeholder });
   const size = (unit) => form.input("Size", [...path, kind], { unit });
-  const acts = direction(form, path, kind);
-  if (kind === "couple") return [size("moment"), place("At", "at"), acts];
+  if (kind === "couple") return [size("moment"), place("At", "at")];
   if (kind === "point") {
     const angled = isSlanting(load.direction) || load.angle;
     const sideways = /left|right/i.test(load.direction ?? "") || load.arm;
     return [
-      size("force"), place("At", "at"), acts,
-      angled && form.input("Angle °", [...path, "angle"], { optional: true }),
+      size("force"), place("At", "at"),
+      angled && form.input("Angle (°)", [...path, "angle"], { optional: true }),
       sideways && place("Bracket", "arm", "none"),
     ];
   }
-  const stretch = [place("From", "from", "0"), place("To", "to", "end"), acts];
+  const stretch = [place("From", "from", "0"), place("To", "to", "end")];
   if (kind === "uniform") return [size("intensity"), stretch];
   if (kind === "polynomial") return [coefficients(form, [...path, kind]), stretch];
   const labels = ORDINATES[kind];
@@ -80,7 +79,8 @@ export function loadGroup(form) {
   const entries = form.fields.loads.map((load, index) => {
     const kind = Object.keys(NAMES).find((name) => name in load);
     const caption = h("p.entry-name", {}, `${index + 1}  ${NAMES[kind]}`);
-    return form.entry(`Load ${index + 1}`, "loads", index, caption, controls(form, ["loads", index], kind));
+    const head = h("div.entry-head", {}, caption, direction(form, ["loads", index], kind));
+    return form.entry(`Load ${index + 1}`, "loads", index, head, controls(form, ["loads", index], kind));
   });
   const adders = Object.entries(NAMES).map(([kind, name]) =>
     form.adder(name, "loads", () => fresh(form, kind), kind in DIRECTIONS ? name : `${name} load`),

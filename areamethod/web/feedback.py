@@ -1,0 +1,53 @@
+"""A judged answer as the page shows it: numbered findings, each with its place as shares of the beam's length."""
+
+from __future__ import annotations
+
+from itertools import count
+
+from areamethod.checking.judging.wording import Wording
+from areamethod.checking.results import Finding, Result
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.web.replies import Json, in_page_words
+
+
+def diagram_title(style: Style, name: str) -> str:
+    return f"{style.title(name)} {style.symbol(name)}"
+
+
+def feedback(result: Result, solution: Solution, style: Style, hints: bool) -> Json:
+    """With `hints`, nothing in it gives an answer away."""
+    shown, numbers = result.hinted() if hints else result, count(1)
+    length, wording = float(solution.problem.beam.length), Wording(solution, style)
+
+    def pinned(finding: Finding) -> Json:
+        follows = " This follows from an earlier slip." * finding.follow_through
+        span = finding.on_paper or (finding.start / length, finding.end / length)
+        return {"pin": str(next(numbers)), "span": span, "message": finding.message + follows}
+
+    parts = [("reactions", "Reactions", shown.reactions)] if shown.reactions else []
+    parts += [(name, diagram_title(style, name), judgement) for name, judgement in shown.diagrams.items()]
+    return {
+        "verdict": shown.verdict,
+        "reason": in_page_words(shown.reason),
+        "cause": shown.cause.message if shown.cause else "",
+        "marks": f"{round(shown.earned, 2):g} of {round(shown.judged, 2):g} marks" if shown.judged else "",
+        "covers": shown.covers,
+        "parts": [
+            {
+                "name": name,
+                "title": title,
+                "verdict": judgement.verdict,
+                "findings": list(map(pinned, judgement.findings)),
+                "unread": [
+                    {
+                        "pin": "?",
+                        "span": (gap.start / length, gap.end / length),
+                        "message": f"{wording.span(gap.start, gap.end)} the line could not be read: {gap.reason}.",
+                    }
+                    for gap in judgement.unread
+                ],
+            }
+            for name, title, judgement in parts
+        ],
+    }

@@ -1,0 +1,99 @@
+"""Check paper: one page of an upload, marked. The page sends the picture with each request, so none is kept here."""
+
+from __future__ import annotations
+
+from base64 import b64encode
+from itertools import groupby
+from typing import NamedTuple
+
+from flask import Response
+from werkzeug.exceptions import BadRequest
+
+from areamethod.checking.pages import check_page
+from areamethod.checking.picture.arrays import shrunk
+from areamethod.checking.picture.reading import Axis
+from areamethod.checking.picture.sources import PageSource, Unreadable, jpeg, list_uploaded, open_page
+from areamethod.checking.reports.marked import marked_pages
+from areamethod.checking.scan import CheckedPage, Scan
+from areamethod.checking.sketch import Point, Sketch
+from areamethod.drawing.pdf import pdf_bytes
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.sheets.sheet import sheet_title
+from areamethod.sheets.worksheet.questions import diagrams_asked
+from areamethod.web.asking import Asked, asked, file_name, upload
+from areamethod.web.feedback import feedback
+from areamethod.web.replies import Json, attachment, file_stem
+
+_SHOWN_SIDE = 1600
+_OF_AN_EXAM = "this page is from an exam, so mark it in the Exam tab, with that exam's zip"
+
+
+class _Checked(NamedTuple):
+    source: PageSource
+    page: CheckedPage
+    solution: Solution
+    style: Style
+    hints: bool
+
+
+def check() -> Json:
+    """A page that cannot be placed comes back as it is, for its axes to be marked."""
+    source, page, solution, style, hints = _checked(asked())
+    scan = page.scan or _as_it_is(source)
+    reply = feedback(page.result, solution, style, hints) | {"pages": source.count, "picture": scan and _picture(scan)}
+    if page.scan is None and page.result.paper:
+        reply["reason"] = _OF_AN_EXAM
+    return reply | {"lines": {name: _legible(sketch) for name, sketch in page.sketches.items()}}
+
+
+def marked() -> Response:
+    source, page, solution, style, hints = _checked(asked())
+    pdf = pdf_bytes(marked_pages(page, solution, style, hints), sheet_title(solution))
+    number = f"-{source.index + 1}" if source.count > 1 else ""
+    return attachment(pdf, f"{file_stem(source.name.rpartition('.')[0], 'page')}{number}-marked", "pdf")
+
+
+def _checked(request: Asked) -> _Checked:
+    solution, style, file = request.solution(), request.style(), upload("file")
+    sources, names = list_uploaded(file_name(file.filename), file.read()), diagrams_asked(solution.problem.beam)
+    if not 0 <= (index := request.get("page", int, 0)) < len(sources):
+        raise BadRequest("the file has no such page")
+    axes = {name: _axis(ends) for name in names if (ends := request.part("axes").points(name))}
+    page = check_page(sources[index], solution, style, axes)
+    for redrawn in request.parts("redrawn") if page.scan else ():
+        page = page.redrawn(redrawn.choice("name", page.sketches), redrawn.strokes("strokes"), solution, style)
+    return _Checked(sources[index], page, solution, style, request.get("hints", bool, False))
+
+
+def _axis(ends: list[Point]) -> Axis:
+    if len(ends) != 2:
+        raise BadRequest("an axis has two ends")
+    return Axis(*ends[0], *ends[1])
+
+
+def _as_it_is(source: PageSource) -> Scan | None:
+    try:
+        image = open_page(source)
+    except Unreadable:
+        return None
+    height, width = image.shape[:2]
+    return Scan(jpeg(shrunk(image, max(max(width, height) / _SHOWN_SIDE, 1))), width, height, {})
+
+
+def _picture(scan: Scan) -> Json:
+    return {
+        "url": f"data:image/jpeg;base64,{b64encode(scan.jpeg).decode()}",
+        "width": scan.width,
+        "height": scan.height,
+        "axes": {name: [ends[:2], ends[2:]] for name, ends in scan.axes.items()},
+        "worksheet": scan.layout is not None,
+    }
+
+
+def _legible(sketch: Sketch) -> list[list[Point]]:
+    """The line that was read, broken at its gaps."""
+    stretches = groupby(
+        sketch.points, key=lambda point: sum((point[0] > g.start) + (point[0] >= g.end) for g in sketch.gaps)
+    )
+    return [[(round(x, 4), round(y, 4)) for x, y in points] for edges, points in stretches if edges % 2 == 0]

@@ -1,0 +1,67 @@
+"""Practise: a question, hints on an answer to it, and its solution. Only the last holds the answer.
+
+The page sends the template and the seed each time, and the problem is drawn again from them.
+"""
+
+from __future__ import annotations
+
+from areamethod.checking.judge import judge
+from areamethod.checking.strokes import sketch_from_strokes
+from areamethod.drawing.beam import beam_figure
+from areamethod.drawing.svg import svg_text
+from areamethod.files.answers import answer_from_data
+from areamethod.sheets.worksheet.questions import diagrams_asked, questions
+from areamethod.web.asking import asked
+from areamethod.web.feedback import diagram_title, feedback
+from areamethod.web.replies import Json, tree
+from areamethod.web.sheet_view import question_view, sheet_view
+from areamethod.working.voice import DIMENSIONS, Voice
+
+_MARGIN = 40.0
+
+
+def question() -> Json:
+    request = asked()
+    solution, style, width = request.solution(), request.style(), request.width()
+    voice, beam = Voice(solution, style), solution.problem.beam
+    turn = "clockwise" if style.clockwise_positive else "counter-clockwise"
+    senses = {"fy": "upward", "fx": "to the right", "moment": turn}
+    reactions = [(each, each.key.rsplit(".", 1)) for each in questions(solution, style) if each.reaction]
+    return question_view(voice) | {
+        "figure": svg_text(beam_figure(solution, style, width, _MARGIN, width - _MARGIN)),
+        "beam": {"width": width, "left": _MARGIN, "right": width - _MARGIN},
+        "points": [{"name": solution.station_names[x], "share": float(x / beam.length)} for x in voice.landmarks],
+        "diagrams": [
+            {
+                "name": name,
+                "title": diagram_title(style, name),
+                "unit": tree(voice.notation.unit(DIMENSIONS[name])),
+                "positiveAbove": style.up(name) == style.sign(name),
+            }
+            for name in diagrams_asked(beam)
+        ],
+        "reactions": [
+            {"field": field, "label": tree(each.label), "unit": tree(each.unit), "sense": senses[field[1]]}
+            for each, field in reactions
+        ],
+    }
+
+
+def check() -> Json:
+    """A diagram that is neither drawn nor typed is blank."""
+    request = asked()
+    solution, style, drawn = request.solution(), request.style(), request.part("strokes")
+    typed = answer_from_data(request.get("typed", dict, {}), solution.problem)
+    strokes = {name: drawn.strokes(name) for name in diagrams_asked(solution.problem.beam)}
+    sketches = {
+        name: sketch_from_strokes(lines) for name, lines in strokes.items() if lines or name not in typed.values
+    }
+    return feedback(judge(solution, style, sketches, typed), solution, style, hints=True)
+
+
+def solution() -> Json:
+    """`problem` is what the Solve tab needs to show the same beam."""
+    request = asked()
+    solved = request.solution()
+    problem = request.variant_text() if "template" in request.data else request.data["problem"]
+    return {"sheet": sheet_view(Voice(solved, request.style()), ("area",), request.width()), "problem": problem}
