@@ -48,7 +48,7 @@ class _Loads:
         pieces = [Piece(load.start, load.end, load.intensity) for load in loads]
         if self.voice.dense:
             pieces = [piece for piece in self.voice.solution.shear.source.pieces if piece.curve]
-        self.bands = draw_bands(self.panel, pieces, self.colour, 21.0, 14.0, keep_off)
+        self.bands = draw_bands(self.panel, pieces, self.colour, 21.0, 14.0, keep_off, [s.at for s in beam.supports])
         if not self.voice.dense:
             for load, band in zip(loads, self.bands, strict=True):
                 self._label_band(load, band)
@@ -156,7 +156,7 @@ class _Loads:
         level = 0.0 if abs(heading) < 90 else 180.0 if heading > 0 else -180.0
         sweep = glyphs.arc(near, 15.0, level, heading)
         self.panel.draw(Path(sweep, self.colour, 0.5))
-        if force.arm:
+        if force.arm or self.beam.end_at(force.at) * (far[0] - near[0]) > 0:  # no beam there to measure from
             self.panel.draw(Path([near, glyphs.arc(near, 19.0, level, level)[0]], GREY, 0.4))
         if force.angle and not self.voice.dense:
             content = words(f"{self.voice.notation.decimal(force.angle, True)}°", SMALL, self.colour)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from areamethod.drawing.curves import Trace, reach
 from areamethod.drawing.glyphs import arrow
 from areamethod.drawing.panel import Panel
-from areamethod.drawing.primitives import Path, Point
+from areamethod.drawing.primitives import Path, Point, tint
 from areamethod.method.diagram import Piece
 
 _BEAM_FACE = 1.7
@@ -18,7 +19,9 @@ _SPACING = 17.0
 
 @dataclass(frozen=True)
 class Band:
-    """An upward load stands over the beam with its arrows up; one that changes sign may pass under the beam."""
+    """An upward load stands over the beam with its arrows up; one that changes sign passes under the beam,
+    if no support is in its way.
+    """
 
     trace: Trace
     base: float
@@ -26,7 +29,7 @@ class Band:
 
     def top(self, t: float) -> Point:
         x, y = self.trace.at(t)
-        return x, -self.base + y if self.passes_under and y < 0 else self.base + abs(y)
+        return x, y if self.passes_under else self.base + abs(y)
 
     @property
     def height(self) -> float:
@@ -34,7 +37,13 @@ class Band:
 
 
 def draw_bands(
-    panel: Panel, loads: Sequence[Piece], colour: str, tallest: float, headroom: float, keep_off: Sequence[Point] = ()
+    panel: Panel,
+    loads: Sequence[Piece],
+    colour: str,
+    tallest: float,
+    headroom: float,
+    keep_off: Sequence[Point] = (),
+    supports: Sequence[Fraction] = (),
 ) -> list[Band]:
     """`headroom` is left over a band for its label. No arrow is drawn within r of x, for each (x, r) in `keep_off`."""
     spans = [reach([load], panel.scale) for load in loads]
@@ -45,7 +54,10 @@ def draw_bands(
         for index in lane:
             low, high = spans[index]
             trace = Trace(loads[index], panel.scale, -max(tallest / max(peaks), _LEAST / peaks[index]))
-            bands[index] = Band(trace, base, min(-low, high) > 1e-9 * peaks[index] and base == _BEAM_FACE)
+            load = loads[index]
+            blocked = any(load.start <= x <= load.end and load.curve(x - load.start) > 0 for x in supports)
+            crosses = min(-low, high) > 1e-9 * peaks[index]
+            bands[index] = Band(trace, base, crosses and base == _BEAM_FACE and not blocked)
             _draw(panel, bands[index], colour, keep_off)
         base = max(bands[index].height for index in lane) + headroom
     return [bands[index] for index in range(len(loads))]
@@ -78,6 +90,10 @@ def _draw(panel: Panel, band: Band, colour: str, keep_off: Sequence[Point]) -> N
     outline = [(trace.left, band.base), *profile, (trace.right, band.base)]
     panel.block(outline)
     panel.draw(Path(outline, colour, 0.7, closed=band.base > _BEAM_FACE))
+    if band.base > _BEAM_FACE:  # show where on the beam a raised band begins and ends
+        panel.uprights += [
+            (x, 0.0, band.base, Path((), tint(colour, 0.5), 0.4, dash=(1.5, 1.5))) for x in (trace.left, trace.right)
+        ]
     count = max(1, round(abs(trace.right - trace.left) / _SPACING))
     for step in range(count + 1):
         x, y = band.top(step / count)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from areamethod.drawing import glyphs
@@ -11,6 +12,7 @@ from areamethod.drawing.panel import SIZE, Panel, Scale, Strip, stack
 from areamethod.drawing.primitives import GREY, INK, Drawing, Path
 from areamethod.method.curvature import is_stepped, reference_stiffness
 from areamethod.method.solution import Solution
+from areamethod.model.beam import Support
 from areamethod.model.style import Style
 from areamethod.model.units import LENGTH
 from areamethod.working.voice import Voice
@@ -22,13 +24,16 @@ def beam_figure(solution: Solution, style: Style, width: float, left: float, rig
     return stack(beam_strips(Voice(solution, style), scale), width, gap=3.0)
 
 
-def beam_strips(voice: Voice, scale: Scale, title: str = "") -> list[Strip]:
-    """The beam, and under it the dimensions. Of a beam too crowded to label, only the supports are."""
+def beam_strips(voice: Voice, scale: Scale, title: str = "", supports: Sequence[Support] | None = None) -> list[Strip]:
+    """The beam, and under it the dimensions. Of a beam too crowded to label, only the supports are.
+
+    `supports` stand in for the beam's own.
+    """
     beam = voice.beam
     panel = Panel(scale)
     if title:
         panel.title(title, "", INK)
-    _draw_structure(voice, panel)
+    _draw_structure(voice, panel, beam.supports if supports is None else supports)
     draw_loads(voice, panel)
     panel.draw(*(glyphs.hinge(scale(x)) for x in beam.hinges))
     _letter_points(voice, panel)
@@ -47,13 +52,13 @@ def beam_strips(voice: Voice, scale: Scale, title: str = "") -> list[Strip]:
     return strips
 
 
-def _draw_structure(voice: Voice, panel: Panel) -> None:
+def _draw_structure(voice: Voice, panel: Panel, supports: Sequence[Support]) -> None:
     beam, scale = voice.beam, panel.scale
     panel.draw(Path([(scale.left, 0.0), (scale.right, 0.0)], INK, 3.0))
     for step in beam.stiffness:
         if step.value > reference_stiffness(beam.stiffness):
             panel.draw(Path([(scale(step.start), 0.0), (scale(step.end), 0.0)], INK, 4.8))
-    for support in beam.supports:
+    for support in supports:
         panel.draw(*glyphs.support(support.kind, scale(support.at), beam.end_at(support.at)))
 
 

@@ -38,6 +38,8 @@ def diagram_strip(voice: Voice, name: str, scale: Scale, height: float, areas: b
         prefixes=_peak_prefixes(voice, name),
         only_prefixed=voice.dense,
     )
+    if not voice.dense:
+        plot.level_zeros()
     if name != "N" and not voice.dense:
         plot.degrees()
         summed = solution.shear if name == "V" else solution.moment
@@ -66,7 +68,13 @@ def _peak_prefixes(voice: Voice, name: str) -> dict[tuple[Fraction, Fraction], s
     highest, lowest = voice.solution.extremes[name]
     captions = ("max", "min") if voice.style.sign(name) > 0 else ("min", "max")
     peaks = zip((highest, lowest), captions, (1, -1), strict=True)
-    return {(peak.x, peak.value): say(caption) for peak, caption, sign in peaks if peak.value * sign > 0}
+    reached = voice.solution.diagrams[name].reaching
+    return {
+        (twin.x, twin.value): say(caption)
+        for peak, caption, sign in peaks
+        if peak.value * sign > 0
+        for twin in reached(peak.value)[: 2 if voice.dense else None]
+    }
 
 
 def _annotate_shear(voice: Voice, plot: Plot) -> None:

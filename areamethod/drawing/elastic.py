@@ -4,29 +4,34 @@ from __future__ import annotations
 
 from fractions import Fraction
 
+from areamethod.drawing.curves import reach
 from areamethod.drawing.figure import guides, standard_scale
+from areamethod.drawing.glyphs import arrow
 from areamethod.drawing.labels import words
-from areamethod.drawing.panel import SIZE, Panel, Scale, Strip, stack
+from areamethod.drawing.panel import SIZE, SMALL, Panel, Scale, Strip, stack
 from areamethod.drawing.plot import Plot
 from areamethod.drawing.primitives import GREY, INK, WHITE, Circle, Drawing, Path
-from areamethod.method.deflection import Elastic
+from areamethod.method.deflection import Elastic, Tangent
 from areamethod.method.diagram import Diagram
 from areamethod.model.units import MOMENT
+from areamethod.working.markup import variable
 from areamethod.working.notation import times_length
 from areamethod.working.phrases import say
 from areamethod.working.steps import MomentAreas
 from areamethod.working.voice import Voice
 
+_LEAST_SHARE = 0.12  # of its strip that the deflected shape keeps when tangents are drawn
+
 
 def moment_areas_figure(voice: Voice, areas: MomentAreas, width: float) -> Drawing:
     scale = standard_scale(width, voice.beam.length)
     shapes = sum(len(stretch.shapes) for stretch in areas.stretches)
-    return stack([_areas_strip(voice, areas, scale, 50.0 if shapes < 3 else 85.0, Fraction(1))], width)
+    return stack([_areas_strip(voice, areas, scale, 50.0 if shapes < 3 else 85.0, Fraction(areas.sign))], width)
 
 
 def deflection_figure(voice: Voice, elastic: Elastic, width: float, with_areas: bool = True) -> Drawing:
     scale = standard_scale(width, voice.beam.length)
-    strips = [_deflected_strip(voice, elastic, scale)]
+    strips = [_deflected_strip(voice, elastic, scale, with_areas)]
     if with_areas:
         areas = MomentAreas(f"{voice.letter('M')}/EI", tuple(elastic.walk.stretches), voice.solution.labels, MOMENT)
         strips.insert(0, _areas_strip(voice, areas, scale, 105.0, voice.reference, f" ÷ {voice.rigidity}"))
@@ -37,8 +42,11 @@ def _areas_strip(
     voice: Voice, areas: MomentAreas, scale: Scale, height: float, times: Fraction, per: str = ""
 ) -> Strip:
     notation, colour, panel = voice.notation, voice.style.colours.moment, Panel(scale)
-    panel.title(areas.title, (notation.unit(areas.dimension) + per).strip(), colour)
-    plot = Plot(panel, Diagram(tuple(s.piece for s in areas.stretches)), voice.style.up("M"), height, colour)
+    unit = notation.unit(areas.dimension)
+    panel.title(areas.title, unit + per if unit else say("times_title", EI=voice.rigidity) * bool(per), colour)
+    plot = Plot(
+        panel, Diagram(tuple(s.piece for s in areas.stretches)), voice.style.up("M") * areas.sign, height, colour
+    )
     plot.draw(voice.style.hatched)
     if not voice.dense:
         plot.ordinates(lambda value: notation.signed(value * times, areas.dimension), voice.names)
@@ -46,14 +54,28 @@ def _areas_strip(
         plot.shapes(areas.stretches, areas.numerals, lambda value: notation.signed(value * times, area), centroids=True)
         for x in plot.diagram.cuts:
             if x in voice.names:
-                panel.label(words(voice.name(x), SIZE, INK, True), (scale(x), 0.0), "S N SW NE SE NW", INK, 2, True)
+                panel.label(
+                    words(voice.name(x), SIZE, INK, True),
+                    (scale(x), 0.0),
+                    "S N SW NE SE NW",
+                    INK,
+                    2,
+                    optional=x not in voice.solution.station_names,
+                )
     return panel.finish()
 
 
-def _deflected_strip(voice: Voice, elastic: Elastic, scale: Scale) -> Strip:
+def _deflected_strip(voice: Voice, elastic: Elastic, scale: Scale, with_tangents: bool) -> Strip:
     colour, panel = voice.style.colours.deflection, Panel(scale)
     panel.title(say("deflection_title"), voice.deflection_unit, colour)
-    plot = Plot(panel, elastic.deflection, 1, 48.0, colour)
+    tangents = [t for t in elastic.tangents if t.far and t.slope and with_tangents and len(elastic.tangents) < 4]
+    low, high = reach(elastic.deflection.pieces, scale)
+    levels = [low, high, *(float(_reached(tangent)) for tangent in tangents)]
+    share = (high - low) / (max(levels) - min(levels)) if high > low else 1.0
+    tangents = tangents if share > _LEAST_SHARE else []
+    plot = Plot(panel, elastic.deflection, 1, min(48.0, 125.0 * share) if tangents else 48.0, colour)
+    for tangent in tangents:
+        _draw_tangent(voice, plot, tangent)
     panel.draw(Path([(scale.left, 0.0), (scale.right, 0.0)], GREY, 0.5, dash=(4, 2)))
     panel.draw(Path([point for trace in plot.traces for point in trace.points], colour, 1.7))
     for support in voice.beam.supports:
@@ -67,7 +89,8 @@ def _deflected_strip(voice: Voice, elastic: Elastic, scale: Scale) -> Strip:
     for x in elastic.deflection.cuts:
         value = elastic.deflection.inner_sides(x).left
         turning = 0 < x < voice.beam.length and not any(elastic.slope.sides(x))
-        if not value or (x != peak.x and (voice.dense or not (turning or x in voice.solution.station_names))):
+        slight = abs(value) < abs(peak.value) / 50  # its label would seem to lift the support beside it
+        if not value or slight or (x != peak.x and (voice.dense or not (turning or x in voice.solution.station_names))):
             continue
         text = f"{voice.name(x)}: {say('max') + ' ' if x == peak.x else ''}{voice.deflection(value)}"
         if turning:
@@ -77,5 +100,25 @@ def _deflected_strip(voice: Voice, elastic: Elastic, scale: Scale) -> Strip:
             panel.draw(Circle(*plot.point(x, value), 1.2, None, fill=colour))
         sides = "N NE NW E W S" if value > 0 else "S SE SW E W N"
         content = words(text, SIZE, colour, bold=x == peak.x)
-        panel.label(content, plot.point(x, value), sides, colour, 0 if x == peak.x else 1)
+        panel.label(content, plot.point(x, value), sides, colour, 0 if x == peak.x else 1).ordinate = True
     return panel.finish()
+
+
+def _reached(tangent: Tangent) -> Fraction:
+    """The height of a reference tangent at the far point that it was found by."""
+    return tangent.deflection + tangent.slope * ((tangent.far or tangent.origin) - tangent.origin)
+
+
+def _draw_tangent(voice: Voice, plot: Plot, tangent: Tangent) -> None:
+    """The reference tangent, and the deviation from it that the second theorem gives."""
+    far = tangent.far or tangent.origin
+    start, end = plot.point(tangent.origin, tangent.deflection), plot.point(far, _reached(tangent))
+    beam = plot.point(far, plot.diagram.left(far))
+    plot.panel.draw(Path([start, end], GREY, 0.6))
+    if abs(beam[1] - end[1]) > 4:
+        plot.panel.draw(*arrow(end, beam, GREY, 0.55))
+        name = variable("t", f"{voice.name(far)}/{voice.name(tangent.origin)}")
+        plot.panel.label(words(name, SIZE, GREY), (end[0], (beam[1] + end[1]) / 2), "E W", GREY, 2)
+    middle = ((start[0] + 3 * end[0]) / 4, (start[1] + 3 * end[1]) / 4)
+    caption = words(say("tangent_at", place=voice.name(tangent.origin)), SMALL, GREY)
+    plot.panel.label(caption, middle, "SW NE" if end[1] < start[1] else "NW SE", GREY, 5, optional=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from itertools import pairwise
 
 from areamethod.drawing import glyphs
 from areamethod.drawing.bands import draw_bands, height_over
@@ -11,11 +12,11 @@ from areamethod.drawing.panel import SMALL, Panel, Scale, stack
 from areamethod.drawing.primitives import INK, Drawing, Path, Point
 from areamethod.method.cuts import Cut
 from areamethod.method.diagram import Piece
-from areamethod.model.units import FORCE, INTENSITY, MOMENT
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT
 from areamethod.working.phrases import U, X
 from areamethod.working.voice import Voice
 
-_OUTER_ROOM, _CUT_ROOM, _LONGEST_LABELLED = 34.0, 62.0, 10
+_OUTER_ROOM, _CUT_ROOM, _LONGEST_LABELLED, _MOST_DIMENSIONED = 34.0, 62.0, 10, 7
 
 
 def free_body(voice: Voice, cut: Cut, width: float) -> Drawing:
@@ -28,7 +29,13 @@ def free_body(voice: Voice, cut: Cut, width: float) -> Drawing:
     _internal(voice, panel, panel.scale(place), cut.side)
     chain = Panel(panel.scale)
     glyphs.dimension(chain, [left, width - right], 0.0, [U if cut.from_right else X])
-    return stack([panel.finish(), chain.finish()], width, gap=0.0)
+    strips = [panel.finish(), chain.finish()]
+    stations = [x for x in voice.solution.stations if low <= x <= high]
+    if 1 < len(stations) <= _MOST_DIMENSIONED:
+        spans, lengths = Panel(panel.scale), [voice.notation.quantity(b - a, LENGTH) for a, b in pairwise(stations)]
+        glyphs.dimension(spans, [panel.scale(x) for x in stations], 0.0, lengths)
+        strips.insert(1, spans.finish())
+    return stack(strips, width, gap=0.0)
 
 
 def _applied(voice: Voice, panel: Panel, cut: Cut, low: Fraction, high: Fraction) -> None:
@@ -52,6 +59,13 @@ def _applied(voice: Voice, panel: Panel, cut: Cut, low: Fraction, high: Fraction
     for band in bands:
         if band.trace.piece.curve.degree == 0:
             write(notation.quantity(abs(band.trace.piece.first), INTENSITY), band.top(0.5), "N NE NW", load)
+            continue
+        piece = band.trace.piece
+        for t, at, value in ((0.0, piece.start, piece.first), (1.0, piece.end, piece.last)):
+            if cut.start < at < cut.end:
+                write(f"{voice.load_letter}({U if cut.from_right else X})", band.top(t), "N NE NW", load)
+            elif value:
+                write(notation.quantity(abs(value), INTENSITY), band.top(t), "N NE NW", load, optional=True)
     for action in actions:
         x, colour = scale(action.at), INK if action.kind in ("reaction", "fixing") else load
         if action.turns:
@@ -63,10 +77,11 @@ def _applied(voice: Voice, panel: Panel, cut: Cut, low: Fraction, high: Fraction
         panel.draw(*glyphs.arrow_from(near, far, side * action.value > 0, colour, 1.0))
         write(notation.size(action.value, FORCE), (x, far[1] - side * 4), "E W" if action.at else "W E", colour)
     for at, value in cut.pushes:
+        colour = INK if voice.solution.axial.reactions.get(at) == value else load
         x, side = scale(at), -cut.side
         near, far = (x + side, 0.0 if at == cut.outer else 5.0), (x + side * 19, 0.0 if at == cut.outer else 5.0)
-        panel.draw(*glyphs.arrow_from(near, far, side * value > 0, load, 1.0))
-        write(notation.size(value, FORCE), (x + side * 14, far[1]), "N NW NE S", load)
+        panel.draw(*glyphs.arrow_from(near, far, side * value > 0, colour, 1.0))
+        write(notation.size(value, FORCE), (x + side * 14, far[1]), "N NW NE S", colour)
     for at in voice.solution.stations:
         if low <= at <= high and not voice.dense:
             label = panel.label(words(voice.name(at), SMALL, INK, True), (scale(at), -1.5), "SW SE S", INK, 3, True)

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from areamethod.drawing.beam import beam_strips
 from areamethod.drawing.cross_section import cross_section
 from areamethod.drawing.elastic import deflection_figure, moment_areas_figure
+from areamethod.drawing.figure import standard_scale
 from areamethod.drawing.free_body import free_body
+from areamethod.drawing.panel import stack
 from areamethod.drawing.primitives import Drawing
 from areamethod.method.cuts import Cut
-from areamethod.working.steps import CrossSection, DeflectedShape, MomentAreas
+from areamethod.working.phrases import say
+from areamethod.working.steps import CrossSection, DeflectedShape, MomentAreas, ReleasedBeam, WideFigure
 from areamethod.working.voice import Voice
 
 
-def illustration(voice: Voice, subject: Cut | CrossSection | MomentAreas | DeflectedShape, width: float) -> Drawing:
+def illustration(voice: Voice, subject: Cut | CrossSection | WideFigure, width: float) -> Drawing:
     match subject:
         case Cut():
             return free_body(voice, subject, width)
         case CrossSection():
             return cross_section(voice, width)
+        case ReleasedBeam(supports):
+            scale = standard_scale(width, voice.beam.length)
+            return stack(beam_strips(voice, scale, say("released_beam"), supports)[:1], width)
         case MomentAreas():
             return moment_areas_figure(voice, subject, width)
         case DeflectedShape(areas):

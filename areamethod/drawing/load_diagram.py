@@ -21,7 +21,12 @@ _ARROW = 23.0
 def load_strip(voice: Voice, scale: Scale, height: float, areas: bool = True) -> Strip:
     solution, style, notation = voice.solution, voice.style, voice.notation
     panel, colour = Panel(scale), style.colours.load
-    units = [notation.unit(FORCE), *([notation.unit(INTENSITY)] if voice.beam.distributed else [])]
+    fixed = any(support.kind == "fixed" for support in voice.beam.supports)
+    units = [
+        notation.unit(kind)
+        for kind, used in ((FORCE, True), (INTENSITY, voice.beam.distributed), (MOMENT, fixed))
+        if used
+    ]
     panel.title(voice.load_title, ", ".join(filter(None, units)), colour)
     plot = Plot(panel, solution.shear.source, -1, height, colour)
     plot.draw(width=0.8, axis=1.7)
@@ -63,8 +68,13 @@ class _Arrows:
         notation, x = self.voice.notation, self.panel.scale(action.at)
         size = abs(action.value)
         text = name + notation.quantity(size, MOMENT if action.turns else FORCE)
-        if not action.turns and (name or not any(self.plot.diagram.sides(action.at))):
-            text = name + notation.size(size, FORCE)  # it could not be taken for an intensity
+        if name or not (action.turns or any(self.plot.diagram.sides(action.at))):
+            text = name + notation.size(
+                size, MOMENT if action.turns else FORCE
+            )  # it could not be taken for an intensity
+        if name and action.value * (self.voice.turn if action.turns else 1) < 0:  # as the working has it
+            sense = say("short_ccw" if action.value > 0 else "short_cw") if action.turns else "↓"
+            text = f"{name}−{text.removeprefix(name)} ({sense})"
         if not name and action.at in self.crowded:
             text = f"{self.voice.name(action.at)}: {text}"
         if not action.value:
@@ -77,7 +87,6 @@ class _Arrows:
             start = self.reached.get((action.at, side), 0.0) + 1.0
             end = self.reached[action.at, side] = max(start + _ARROW, depth + 14)
             self.panel.draw(*glyphs.arrow_from((x, side * start), (x, side * end), side * action.value > 0, colour))
-            text += " ↓" if name and action.value < 0 else ""
             inward = "E W" if action.at < self.voice.beam.length * Fraction(3, 4) else "W E"
             self._write(text, (x, side * (end - 5)), inward, colour, name, (x, side * end))
 
@@ -87,7 +96,9 @@ class _Arrows:
         radius = glyphs.COUPLE_RADIUS + 4.5 * min(self.rings[action.at], 3)
         self.rings[action.at] += 1
         self.panel.draw(*glyphs.turning_arrow((x, 0.0), action.value > 0, colour, radius, facing=90 - 90 * end))
-        text += f" {say('ccw' if action.value > 0 else 'cw')}" if self.couples[action.at] > 1 else ""
+        text += (
+            f" {say('ccw' if action.value > 0 else 'cw')}" if self.couples[action.at] > 1 and text[-1] != ")" else ""
+        )
         sides = "NW N NE" if end < 0 else "N NW NE"
         self._write(text, (x, radius), sides, colour, name, (x + 5 * end, -10.0 if end else -1.0))
 
@@ -100,7 +111,8 @@ class _Arrows:
         side, y = outward or (-1 if fx > 0 else 1), 0.0 if outward and not shared else -6.0 if name else 6.0
         near, far = (x + side * 1.5, y), (x + side * 21.0, y)
         self.panel.draw(*glyphs.arrow_from(near, far, side * fx > 0, colour, 1.1))
-        text = name + self.voice.notation.size(fx, FORCE) + (" ←" if name and fx < 0 else "")
+        size = self.voice.notation.size(fx, FORCE)
+        text = f"{name}−{size} (←)" if name and fx < 0 else name + size
         self._write(text, (x + side * 14.0, y), "S SW SE N NW NE" if y < 0 else "N NW NE S SW SE", colour, name, far)
 
     def _write(

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
+from math import cos, sin, tau
 from typing import NamedTuple
 
 import numpy as np
@@ -14,12 +15,13 @@ import shapely
 
 from areamethod.drawing.labels import Box, Content, Label, Spot, around, upright, words
 from areamethod.drawing.placement import Placement
-from areamethod.drawing.primitives import GREY, RULE, Circle, Drawing, Group, Item, Path, Point, rectangle
-from areamethod.drawing.typeset import fitted
+from areamethod.drawing.primitives import GREY, RULE, Circle, Drawing, Group, Item, Path, Point
+from areamethod.drawing.typeset import fitted, wrap
 
 SIZE = 8.2
 SMALL = 7.2
 GAP = 7.0
+_ROUND = [(1.03 * cos(step * tau / 12), 1.03 * sin(step * tau / 12)) for step in range(12)]
 CROWDED = 9.0
 """Points closer than this cannot be told apart by where a label stands."""
 
@@ -73,7 +75,7 @@ class Panel:
         self.items: list[Item] = []
         self.labels: list[Label] = []
         self.uprights: list[tuple[float, float, float, Path]] = []
-        """Hatching and drop lines as (x, low, high, pen); they give way to labels."""
+        """Hatching as (x, low, high, pen), which gives way to labels."""
         self._lines: list[Sequence[Point]] = []
         self._solids: list[Sequence[Point]] = []
         self._fills: list[Sequence[Point]] = []
@@ -83,8 +85,7 @@ class Panel:
         self.items += items
         for item in items:
             if isinstance(item, Circle):
-                reach = item.radius * 0.85
-                self._solids.append(rectangle(item.x - reach, item.y - reach, item.x + reach, item.y + reach))
+                self._solids.append([(item.x + item.radius * u, item.y + item.radius * v) for u, v in _ROUND])
             elif item.width > 2:
                 self._lines += [[(x, y + side * item.width / 2) for x, y in item.points] for side in (-1, 1)]
             else:
@@ -113,8 +114,12 @@ class Panel:
     def title(self, name: str, unit: str, colour: str) -> None:
         """The panel's name in the left margin, over its unit."""
         room = self.scale.left - 22
-        heading = words(name, fitted(name, 8.8, room, True), colour, True)
-        rows = [(heading, 0.0 if unit else -heading.height / 2)]
+        size = max(7.6, fitted(name, 8.8, room, True))
+        lines = [words(line, fitted(line, size, room, True), colour, True) for line in wrap(name, size, room, True)]
+        rows, y = [], 0.0 if unit else -lines[-1].height / 2
+        for line in reversed(lines):
+            rows.append((line, y))
+            y += line.height + 1.2
         if unit:
             note = words(unit, fitted(unit, SMALL, room), GREY)
             rows.append((note, -2.5 - note.height))

@@ -22,6 +22,7 @@ from areamethod.working.phrases import say
 Writer = Callable[[Fraction], str]
 BUSY = 11
 """With more pieces than this, a label beside the curve could be taken for its neighbour's."""
+_SMALL_JUMP = 15.0
 _HATCH = 3.6
 
 
@@ -139,6 +140,15 @@ class Plot:
                 yield index, x, ZERO, "W" if index == 0 else "E" if index == len(pieces) else "N S NE SW NW SE"
             elif left == right and left and not written:
                 yield index, x, left, self._towards(left, "^ ^E ^W E W v vE vW")
+            elif left * right > 0 and 0 < abs(float(left - right) * self.rise) < _SMALL_JUMP:
+                # The two labels must stand in the order of their values, or they would seem swapped.
+                for value, other, side in ((left, right, "W"), (right, left, "E"))[written:]:
+                    yield (
+                        index,
+                        x,
+                        value,
+                        self._towards(value, f"^{side} ^" if abs(value) > abs(other) else f"v{side} {side}"),
+                    )
             elif left != right:
                 if left and not written:
                     outermost = left * (left - right) > 0
@@ -151,6 +161,13 @@ class Plot:
         """Directions in which ^ is away from the axis and v is towards it."""
         away, back = "NS" if float(value) * self.rise > 0 else "SN"
         return directions.replace("^", away).replace("v", back)
+
+    def level_zeros(self) -> None:
+        """A 0 on each stretch that lies along the axis between two others."""
+        runs = [list(run) for _, run in groupby(self.traces, key=lambda trace: bool(trace.piece.curve))]
+        for run in runs[1:-1]:
+            if not run[0].piece.curve and len(run) == 1:
+                self.panel.label(words("0", SIZE, self.colour, True), run[0].at(0.5), "N S", self.colour, optional=True)
 
     def degrees(self) -> None:
         """The degree of each stretch of curve; one label serves pieces that only a zero or a peak divides."""
@@ -184,11 +201,11 @@ class Plot:
         place = (self.panel.scale(x), 0.0)
         self.panel.draw(Circle(*place, 2.0, self.colour, 0.9, WHITE))
         if name:
-            self.panel.label(words(name, SIZE, INK, True), place, "NE NW SW SE N S", INK)
+            self.panel.label(words(name, SIZE, INK, True), place, "NE NW SW SE N S", INK).ordinate = True
 
     def mark_peak(self, x: Fraction, value: Fraction) -> None:
         """A level tangent and a drop line, where the curve turns smoothly."""
         px, py = self.point(x, value)
         half = min(20.0, px - self.traces[0].left, self.traces[-1].right - px)
-        self.panel.uprights.append((px, min(0.0, py), max(0.0, py), Path((), self.colour, 0.6, dash=(2, 2))))
+        self.panel.draw(Path([(px, 0.0), (px, py)], self.colour, 0.6, dash=(2, 2)))
         self.panel.draw(Path([(px - half, py), (px + half, py)], INK, 0.5), Circle(px, py, 2.0, None, fill=self.colour))

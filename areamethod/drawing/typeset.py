@@ -18,7 +18,8 @@ from areamethod.working.markup import Span, parse, plain, words
 SMALLEST = 5.1
 _ASCENT, _DESCENT, _MATH_AXIS = 0.77, 0.22, 0.31
 _ANGLE_BRACKETS = re.compile("([⟨⟩])")
-_BRACKETS = re.compile("([()])")
+_BRACKETS = re.compile("([()⟨⟩])")
+_POWER = re.compile("[⁻⁰¹²³⁴-⁹]+")
 _OPERATORS = ("+", "−", "=", "×", "÷")
 
 
@@ -133,8 +134,11 @@ def _set(parts: tuple[Span | str, ...], size: float, face: fonts.Face) -> Settin
     parts, tall = _with_tall_brackets(parts)
     for index, part in enumerate(parts):
         if index in tall and isinstance(part, str):
-            _add_glyphs(line, part, 2.05 * size, face, 0.55, -0.33 * size)
+            _add_glyphs(line, part, 2.05 * size, face, 0.55 if part in "()" else 0.85, -0.33 * size)
         elif isinstance(part, str):
+            if index - 1 in tall and (power := _POWER.match(part)):
+                _add_glyphs(line, power[0], size, face, rise=0.55 * size)
+                part = part[power.end() :]
             for stretch in filter(None, _ANGLE_BRACKETS.split(part)):
                 # The typeface's angle brackets are so narrow that they would pass for round ones.
                 _add_glyphs(
@@ -159,7 +163,7 @@ def _is_stacked(part: Span | str) -> bool:
 
 
 def _with_tall_brackets(parts: tuple[Span | str, ...]) -> tuple[tuple[Span | str, ...], set[int]]:
-    """The parts with round brackets standing alone, and the indexes of those that hold a stacked fraction."""
+    """The parts with brackets standing alone, and the indexes of those that hold a stacked fraction."""
     if not any(map(_is_stacked, parts)):
         return parts, set()
     split = [
@@ -168,9 +172,9 @@ def _with_tall_brackets(parts: tuple[Span | str, ...]) -> tuple[tuple[Span | str
     opened: list[int] = []
     tall: set[int] = set()
     for index, part in enumerate(split):
-        if part == "(":
+        if part in ("(", "⟨"):
             opened.append(index)
-        elif part == ")" and opened:
+        elif part in (")", "⟩") and opened:
             start = opened.pop()
             tall.update((start, index) if any(map(_is_stacked, split[start:index])) else ())
     return tuple(split), tall

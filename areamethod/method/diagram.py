@@ -73,6 +73,12 @@ class Piece:
         return any(c and _bits(c) + k * stretch > least for k, c in enumerate(self.curve.coefficients))
 
     @property
+    def written(self) -> Polynomial:
+        """The curve to print: without the terms that are only noise."""
+        terms = enumerate(self.curve.coefficients)
+        return Polynomial(0 if self.is_noise(c * self.width**k) else c for k, c in terms)
+
+    @property
     def sign(self) -> int:
         """The side of the axis that a piece with no crossing lies on; 0 where it lies along the axis."""
         value = self.first or self.last or self.curve.integral()(self.width)
@@ -127,11 +133,29 @@ class Diagram:
             pieces.extend(piece.cut(zeros) if zeros else [piece])
         return Diagram(tuple(pieces))
 
+    def joined(self, keep: Iterable[Fraction]) -> Diagram:
+        """The same diagram cut only at `keep`, which must hold every point at which its curve changes."""
+        kept = {*keep, self.cuts[0]}
+        firsts = [piece for piece in self.pieces if piece.start in kept]
+        ends = [*(piece.start for piece in firsts[1:]), self.cuts[-1]]
+        return Diagram(
+            tuple(p if p.end == end else Piece(p.start, end, p.curve) for p, end in zip(firsts, ends, strict=True))
+        )
+
+    def holding(self, x: Fraction) -> Piece:
+        """The piece that x lies in, or ends."""
+        return self.pieces[bisect_left(self.cuts, x) - 1]
+
     def sign_changes(self) -> tuple[Fraction, ...]:
         """Where the sign changes, by a jump too. A level stretch at zero between the two signs gives both its ends."""
         signed = [(piece, sign) for piece in self.cut_at_zeros.pieces if (sign := piece.sign)]
         found = (x for (a, before), (b, after) in pairwise(signed) if before != after for x in (a.end, b.start))
         return tuple(dict.fromkeys(found))
+
+    def reaching(self, value: Fraction) -> list[Peak]:
+        """The ends of pieces that have this value, as nearly as a float can tell."""
+        ends = (peak for p in self.pieces for peak in (Peak(p.start, p.first), Peak(p.end, p.last)))
+        return list(dict.fromkeys(peak for peak in ends if float(peak.value) == float(value)))
 
     def extremes(self) -> Extremes:
         """The highest and lowest end of any piece, leftmost first. No piece of an accumulated diagram turns."""

@@ -46,6 +46,11 @@ class Walks(NamedTuple):
     shear: Accumulation
     moment: Accumulation
 
+    @property
+    def moment_for_areas(self) -> Diagram:
+        """The moment, not cut at its peaks: a parabola is then one segment. Each piece still bends only one way."""
+        return self.moment.result.joined(self.shear.result.cuts)
+
 
 def point_actions(beam: Beam) -> list[Action]:
     """The beam's own forces and couples, as far as they bend it."""

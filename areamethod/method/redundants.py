@@ -56,7 +56,7 @@ def compatibility(beam: Beam, cuts: Sequence[Fraction]) -> Compatibility:
 
     def case(actions: list[Action], loads: Sequence[DistributedLoad], cuts: Sequence[Fraction]) -> Case:
         statics = equilibrium(parts, supports, actions, loads)
-        moment = walk(load_diagram(loads, cuts), statics.reactions + actions).moment.result
+        moment = walk(load_diagram(loads, cuts), statics.reactions + actions).moment_for_areas
         return Case(statics, moment, accumulate(curvature(moment, beam.stiffness, reference), ()))
 
     loaded = case(point_actions(beam), beam.distributed, cuts)

@@ -76,7 +76,8 @@ class Solution:
         own_names = {x: name for name, x in problem.names}
         self.stations = sorted({*beam.stations, *own_names})
         """The problem's own points, at which the load diagram is cut."""
-        self.station_names = lettered(own_names, self.stations)
+        self._symbols = () if isinstance(problem.units, Units) else (problem.units.length, problem.units.load)
+        self.station_names = lettered(own_names, self.stations, self._symbols)
         try:
             refuse_mechanism(beam, self.station_names)
         except MechanismError as error:
@@ -156,7 +157,7 @@ class Solution:
         found = [*self.shear.result.cuts, *self.moment.result.cuts, *self.moment.result.cut_at_zeros.cuts]
         if self.elastic:
             found += self.elastic.deflection.cuts
-        return lettered(self.station_names, found)
+        return lettered(self.station_names, found, self._symbols)
 
     @cached_property
     def points(self) -> tuple[Point, ...]:

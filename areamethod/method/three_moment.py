@@ -132,7 +132,7 @@ def _span(beam: Beam, left: Support, right: Support, actions: list[Action], cuts
     loads = [load for load in beam.distributed if load.start < end and start < load.end]
     statics = equilibrium([Part(start, end)], [Support("pin", start), Support("roller", end)], actions, loads)
     load = load_diagram(loads, [x for x in cuts if start <= x <= end])
-    areas = accumulate(walk(load, statics.reactions + actions).moment.result, ())
+    areas = accumulate(walk(load, statics.reactions + actions).moment_for_areas, ())
     about_left = sum((shape.area * (shape.centroid - start) for shape in areas.shapes), ZERO)
     about_right = sum((shape.area * (end - shape.centroid) for shape in areas.shapes), ZERO)
     lift = {reaction.at: reaction.value for reaction in statics.reactions}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -137,18 +138,27 @@ class Polygon:
     def bending(self) -> Bending:
         return _outline_bending(self.corners)
 
+    @property
+    def product_of_inertia(self) -> Fraction:
+        """About the centroid. Unless it is zero, an upright load also bends the beam sideways."""
+        # Shearing the outline by y -> x + y adds the other second moment and twice the product to its own.
+        sheared, turned = (tuple((x, x + y) for x, y in self.corners), tuple((y, x) for x, y in self.corners))
+        return (_outline_bending(sheared).inertia - _outline_bending(turned).inertia - self.bending.inertia) / 2
+
 
 Section = Tabulated | Modulus | Round | Rectangle | Flanged | Polygon
 
 
-def outline_moments(corners: tuple[Corner, ...]) -> tuple[Fraction, Fraction, Fraction]:
-    """The area inside an outline, with its first and second moments about y = 0, by Green's theorem."""
-    area = first = second = ZERO
+def side_moments(corners: tuple[Corner, ...]) -> Iterator[tuple[Fraction, Fraction, Fraction]]:
+    """What each side adds to the area and to its first and second moments about y = 0, by Green's theorem."""
     for (x0, y0), (x1, y1) in pairwise((*corners, corners[0])):
         cross = x0 * y1 - x1 * y0
-        area += cross / 2
-        first += cross * (y0 + y1) / 6
-        second += cross * (y0 * y0 + y0 * y1 + y1 * y1) / 12
+        yield cross / 2, cross * (y0 + y1) / 6, cross * (y0 * y0 + y0 * y1 + y1 * y1) / 12
+
+
+def outline_moments(corners: tuple[Corner, ...]) -> tuple[Fraction, Fraction, Fraction]:
+    """The sums of `side_moments`, whichever way round the corners run."""
+    area, first, second = (sum(column, ZERO) for column in zip(*side_moments(corners), strict=True))
     return (area, first, second) if area > 0 else (-area, -first, -second)
 
 

@@ -6,14 +6,17 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from areamethod.drawing.figure import Figure
+from areamethod.drawing.panel import SMALL
 from areamethod.drawing.pdf import pdf_bytes
-from areamethod.drawing.primitives import Drawing
+from areamethod.drawing.primitives import GREY, Drawing, Text
 from areamethod.drawing.svg import svg_text
+from areamethod.drawing.typeset import wrap
 from areamethod.method.solution import Solution
 from areamethod.model.style import Style
 from areamethod.sheets.frame import Frame
 from areamethod.sheets.sheet import problem_figure, sheet_pages, sheet_title
 from areamethod.working.phrases import say
+from areamethod.working.question import convention
 from areamethod.working.voice import Voice
 
 _SVG_MARGIN = 8.0
@@ -58,6 +61,8 @@ def figure_svg(solution: Solution, style: Style, kind: str = "solution", areas: 
         figure = problem_figure(voice, width)
     else:
         figure = Figure(voice, width, areas and kind == "solution").fitted(None)
-    framed = Drawing(width + 2 * _SVG_MARGIN, figure.height + 2 * _SVG_MARGIN)
-    framed.items.append(figure.at(_SVG_MARGIN, figure.height + _SVG_MARGIN))
+    signs = wrap(convention(voice), SMALL, width)[::-1] if kind != "problem" else []
+    framed = Drawing(width + 2 * _SVG_MARGIN, figure.height + 2 * _SVG_MARGIN + 10 * len(signs) + 6)
+    framed.items.append(figure.at(_SVG_MARGIN, framed.height - _SVG_MARGIN))
+    framed.items += [Text(_SVG_MARGIN, _SVG_MARGIN + 10 * i, line, SMALL, GREY) for i, line in enumerate(signs)]
     return svg_text(framed, sheet_title(solution))

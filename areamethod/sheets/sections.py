@@ -10,6 +10,7 @@ from areamethod.sheets.columns import GUTTER, Band, Block
 from areamethod.working.steps import Section, Step, Table, note
 from areamethod.working.voice import Voice
 
+_OPENING_ROWS = 6
 _SHORT_TABLE = 14  # rows that are kept together
 
 
@@ -28,18 +29,28 @@ def bands_of(voice: Voice, sections: Sequence[Section], width: float) -> list[Ba
             number, section.title, colour_of(voice.style, section.tone), width if section.figures else column
         )
         figures = [Block([picture_row(illustration(voice, figure, width))]) for figure in section.figures]
-        blocks = [block for content in section.blocks for block in _blocks(voice, content, column)]
+        blocks = _glued(voice, section, column)
         prose = line_rows(note(section.opening), voice.style, width) if section.opening else []
         first = figures or blocks
         first[0] = Block([title, *prose, *first[0].rows], opens=True)
-        if (
-            not figures and len(blocks) > 1 and len(blocks[0].rows) < 4
-        ):  # no heading over one short step at a column's foot
-            blocks[:2] = [Block([*blocks[0].rows, Row((), 1.0), *blocks[1].rows], opens=True)]
         if figures:
             extend(figures, 1)
         extend(blocks, 1 if section.wide else 2)
     return bands
+
+
+def _glued(voice: Voice, section: Section, width: float) -> list[Block]:
+    """A remark stays with what follows it, and a heading with its first few rows."""
+    blocks: list[Block] = []
+    hold = False
+    for content in section.blocks:
+        first, *rest = _blocks(voice, content, width)
+        if hold:
+            first = Block([*blocks.pop().rows, Row((), 1.0), *first.rows])
+        blocks += [first, *rest]
+        remark = isinstance(content, Step) and all(line.role != "sum" and not line.lead for line in content.lines)
+        hold = not rest and (remark or (len(blocks) == 1 and len(first.rows) < _OPENING_ROWS))
+    return blocks
 
 
 def _blocks(voice: Voice, content: Step | Table, width: float) -> Iterator[Block]:

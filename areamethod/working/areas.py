@@ -10,7 +10,7 @@ from areamethod.method.shapes import Shape
 from areamethod.model.units import LENGTH, Dimension
 from areamethod.working.markup import group, italic
 from areamethod.working.notation import joined, ratio, times_length
-from areamethod.working.phrases import S, say
+from areamethod.working.phrases import S, X, say
 from areamethod.working.steps import Line, Tone, area_tag, aside, note
 from areamethod.working.voice import Voice
 
@@ -27,10 +27,12 @@ def area_lines(
     """`dimension` is that of the heights, and `times` turns them from data into print."""
     notation, piece = voice.notation, stretch.piece
     if len(stretch.shapes) > 1 and stretch.shapes[0].place == "term":
-        formula = notation.polynomial(piece.curve * times, S, dimension)
+        formula = notation.polynomial(piece.written * times, S, dimension)
         yield note(say("by_powers", start=voice.name(piece.start), formula=formula))
     if len(stretch.shapes) > 1 and stretch.shapes[-1].place == "over chord":
-        yield note(say("cut_along_chord"))
+        formula = notation.polynomial(piece.written * times, S, dimension)
+        why = say("no_flat_end" if piece.curve.degree == 2 else "no_pure_power")
+        yield note(say("cut_along_chord", start=voice.name(piece.start), formula=formula, why=why))
     for shape in stretch.shapes:
         factor = ratio(shape.factor) + " " * (shape.factor != 1)
         formula = factor + italic("bf" if shape.place == "over chord" else "bh")
@@ -51,15 +53,23 @@ def area_lines(
         if shape.flat_end is not None and shape.place == "top":
             remarks.append(say("flat_end", place=voice.name(shape.flat_end)))
         if centroids:
-            remarks.append(_centroid(voice, shape))
+            remarks.append(_centroid(voice, stretch, shape, times, dimension))
         if remarks:
             yield aside(" ".join(remarks))
 
 
-def _centroid(voice: Voice, shape: Shape) -> str:
-    if shape.place == "over chord" and shape.degree == 3:
-        return say("centroid_cubic", place=voice.x_is(shape.centroid))
-    return say("centroid", **centroid_words(voice, shape))
+def _centroid(voice: Voice, stretch: Stretch, shape: Shape, times: Fraction | int, dimension: Dimension) -> str:
+    """A cubic segment's centroid is 2 b d / (15 f) past its middle, d being its lean between the quarter points."""
+    if shape.place != "over chord" or shape.degree < 3:
+        return say("centroid", **centroid_words(voice, shape))
+    notation, piece = voice.notation, stretch.piece
+    lean = -Fraction(3, 32) * piece.curve.coefficient(3) * piece.width**3 * times
+    numbers = f"2{notation.bracketed(piece.width, LENGTH)}{notation.bracketed(lean, dimension)}"
+    numbers += f" ÷ (15{notation.bracketed(shape.height * times, dimension)})"
+    middle = notation.number((piece.start + piece.end) / 2, LENGTH)
+    formula = group(f"{X} = {middle} + 2{italic('bd')}/(15{italic('f')})")
+    total = f"{formula} = {group(f'{middle} + {numbers}')} = {notation.quantity(shape.centroid, LENGTH)}"
+    return say("centroid_cubic", d=group(f"{italic('d')} = {notation.number(lean, dimension)}"), sum=total)
 
 
 def centroid_words(voice: Voice, shape: Shape) -> dict[str, str]:

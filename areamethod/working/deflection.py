@@ -12,27 +12,34 @@ from areamethod.method.diagram import Piece
 from areamethod.model.section import Modulus
 from areamethod.model.units import LENGTH, MOMENT, STIFFNESS, STRESS, Dimension, Units
 from areamethod.working.areas import area_lines, moment_sum
-from areamethod.working.markup import group, italic, literal, raised, variable
-from areamethod.working.notation import Term, joined, times_length
+from areamethod.working.markup import group, italic, literal, variable
+from areamethod.working.notation import joined
 from areamethod.working.phrases import say
-from areamethod.working.redundants import titled
+from areamethod.working.redundants import stiffness_in_words, stiffness_ratios, titled
+from areamethod.working.roots import position_line, root_lines, substituted
 from areamethod.working.steps import DeflectedShape, Line, Section, Step, Table, area_tag, note, step
 from areamethod.working.stress import INERTIA, SectionUnits
 from areamethod.working.tables import point_cells, point_head, with_unit
 from areamethod.working.voice import DEFLECTION, SLOPE, Voice
-from areamethod.working.zeros import piece_holding, position_line, root_lines
+
+_SMALL_SLOPE = Fraction(1, 10)
 
 
 def deflection_section(voice: Voice, elastic: Elastic) -> Section:
     teller = _Theorems(voice, elastic)
-    steps = [*teller.stiffness(), *teller.areas()]
+    steps = [*teller.stiffness(), *stiffness_ratios(voice), *teller.areas()]
     for tangent in elastic.tangents:
         walked = list(teller.part(tangent))
         start, end = map(voice.name, tangent.part)
         steps += titled(say("part", start=start, end=end), walked) if len(elastic.tangents) > 1 else walked
     steps += [*teller.kinks(), *teller.peaks()]
-    opening = [say("theorems", M=voice.letter("M"), EI=italic("EI")), say("times_stiffness", EI=voice.rigidity)]
-    opening += [say("stepped_stiffness", EI=voice.rigidity)] if is_stepped(voice.beam.stiffness) else []
+    opening = [
+        say("theorems", M=voice.letter("M"), EI=italic("EI"), t=variable("t", "B/A")),
+        say("times_stiffness", EI=voice.rigidity),
+    ]
+    opening += [stiffness_in_words(voice)] if is_stepped(voice.beam.stiffness) else []
+    steep = any(abs(end) > _SMALL_SLOPE for piece in elastic.slope.pieces for end in (piece.first, piece.last))
+    opening += [say("large_slopes")] if steep and not voice.notation.symbolic else []
     blocks: tuple[Step | Table, ...] = (*steps, deflection_table(voice, elastic))
     return Section(say("elastic"), blocks, "deflection", (DeflectedShape(),), opening=" ".join(opening))
 
@@ -74,8 +81,16 @@ class _Theorems:
             small, inertia, notation = SectionUnits(units, voice.style), section.bending.inertia, self.notation
             product = f"= {notation.operand(modulus, STRESS)} × {notation.operand(inertia, INERTIA)}"
             yield step(
-                Line(f"= {small.modulus(modulus)}", italic("E"), notation.quantity(modulus, STRESS)),
-                Line(f"= {small.quantity(inertia, INERTIA)}", italic("I"), notation.quantity(inertia, INERTIA)),
+                Line(
+                    f"= {small.modulus(modulus)}{small.back(STRESS, giga=True)}",
+                    italic("E"),
+                    notation.quantity(modulus, STRESS),
+                ),
+                Line(
+                    f"= {small.quantity(inertia, INERTIA)}{small.back(INERTIA)}",
+                    italic("I"),
+                    notation.quantity(inertia, INERTIA),
+                ),
                 Line(product, voice.rigidity, notation.quantity(self.times, STIFFNESS)),
             )
 
@@ -147,7 +162,7 @@ class _Theorems:
         voice, slope = self.voice, self.elastic.slope
         for x in self.elastic.deflection.cuts:
             if x not in slope.cuts:
-                piece = piece_holding(slope, x)
+                piece = slope.holding(x)
                 lines = root_lines(voice, piece, x, SLOPE, self.times, voice.letter("M"), "deflection")
                 reached = self._line(
                     self._deflection(x), self._substituted(piece, x), self.elastic.deflection.left(x), DEFLECTION
@@ -161,17 +176,12 @@ class _Theorems:
             stiffness = f"({voice.rigidity})" if self.notation.symbolic else self.notation.operand(self.times)
             body = f"= {carried} ÷ {stiffness}"
             if voice.deflection_factor != 1:
-                body += f" × {self.notation.size(voice.deflection_factor)}"
+                rate = f"{voice.deflection_unit}/{self.notation.unit(LENGTH)}"
+                body += f" × {self.notation.size(voice.deflection_factor)} {rate}"
             line = Line(body, self._deflection(x), voice.deflection(value, with_unit=True), tone="deflection")
             yield step(note(say("peak_at_point", place=voice.name(x))), line)
 
     def _substituted(self, slope: Piece, x: Fraction) -> str:
         """The deflection at x: that at the piece's start, and the area under the slope from there, power by power."""
-        curve = slope.curve.integral(self.elastic.deflection.right(slope.start)) * self.times
-        reach = self.notation.bracketed(x - slope.start, LENGTH)
-        terms: list[Term] = [
-            self.notation.scaled(c, times_length(DEFLECTION, -k), (reach + raised(k) * (k > 1)) * bool(k))
-            for k, c in enumerate(curve.coefficients)
-            if c
-        ]
-        return joined(terms)
+        curve = slope.written.integral(self.elastic.deflection.right(slope.start)) * self.times
+        return substituted(self.notation, curve, x - slope.start, DEFLECTION)

@@ -96,7 +96,8 @@ class Notation:
 
     def divisor(self, value: Fraction, dimension: Dimension = NUMBER) -> str:
         """As `operand`; but after ÷ a product of symbols needs brackets too."""
-        return self.bracketed(value, dimension) if self.symbolic else self.operand(value, dimension)
+        product = self.symbolic and not re.fullmatch(r"[^\W\d]\d?", plain(self.number(value, dimension)))
+        return self.bracketed(value, dimension) if product else self.operand(value, dimension)
 
     def term(self, value: Fraction, dimension: Dimension = NUMBER) -> Term:
         return value, self.size(value, dimension)

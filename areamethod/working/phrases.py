@@ -47,6 +47,8 @@ PHRASES = {
     "parabola_middle": "{value} midway, parabolic",
     "load_formula": "{w} = {formula}, {S} from {start}",
     "deflection_title": "Deflection",
+    "tangent_at": "tangent at {place}",
+    "times_title": "shown × {EI}",
     "neutral_axis": "N.A.",
     "not_to_scale": "shape not given",
     # Places
@@ -68,7 +70,7 @@ PHRASES = {
     "bracket": "bracket at {place}",
     "arm": "arm",
     "part": "Part {start}–{end}",
-    "hinge_passes": "{name} acts on this part; the next part takes it reversed.",
+    "hinge_passes": "{name} acts on this part, and reversed on part {start}–{end}.",
     "check": "Check {sum}:",
     "whole_beam": "Whole beam",
     "axial_shared": "More than one support holds the beam lengthwise. For uniform {EA}, a force between two of them is "
@@ -79,12 +81,15 @@ PHRASES = {
     "segment": "segment",
     "spandrel": "spandrel",
     "flat_end": "Flat end at {place}.",
-    "cut_along_chord": "Neither end of this curve is flat, so cut along its chord.",
+    "no_pure_power": "It is no pure cube",
+    "no_flat_end": "Neither end is flat",
+    "cut_along_chord": "With {S} from {start} the curve is {formula}. {why}, so cut along its chord.",
     "over_chord": "At mid-length, curve − chord: {sum}.",
     "rise_is_height": "{f} is the height at mid-length.",
     "by_powers": "With {S} from {start} the curve is {formula}: one shape for each power.",
     "centroid": "Centroid {distance} right of {start}{x}.",
-    "centroid_cubic": "A cubic's centroid is off the middle: {place}.",
+    "centroid_cubic": "The same difference at three quarters, less that at one quarter, is {d}. So the centroid is at"
+    " {sum}.",
     "shear_walk": "Load areas give the shear",
     "moment_walk": "Shear areas give the moment",
     "axial_walk": "Axial force",
@@ -133,17 +138,22 @@ PHRASES = {
     "zeros": "Zero shear",
     "contraflexure": "Contraflexure",
     "load_changes_sign": "The load changes sign at {place}, so cut there.",
-    "shear_changes_sign": "The shear changes sign at {place}, where the moment peaks.",
-    "shear_changes_at_cuts": "The shear {also}changes sign at {places}, where the moment peaks.",
+    "on_interval": "On {start} to {end}:",
+    "moment_runs_out": "At {place} the shear's area has used up {M}.",
+    "moment_lies_level": "The moment is zero from {start} to {end}, between its two signs.",
+    "shear_lies_level": "The shear is zero from {start} to {end}, so the moment is level.",
+    "turns": "turns",
+    "peaks": "peaks",
+    "shear_changes_sign": "The shear {also}changes sign at {places}, where the moment {turns}.",
     "also": "also ",
-    "moment_changes_at_cuts": "The moment changes sign at {places}, as the walk shows.",
+    "moment_changes_at_cuts": "The moment passes through zero at {places}.",
     "moment_changes_by_jump": "The moment jumps through zero at {places}.",
     "with_s": "With {S} from {start}:",
     "height_over": "height ÷ {slope}",
     "slope_word": "slope",
     "by_formula": "by the quadratic formula",
     "moment_changes_sign": "The moment changes sign at {place}.",
-    "by_trial": "the root up to {end}, found numerically",
+    "by_trial": "by trial between {start} and {end}",
     # Results
     "areas": "Areas",
     "support_pin": "pin",
@@ -173,8 +183,8 @@ PHRASES = {
     "largest_hogging": "Largest hogging moment",
     "largest_axial": "Largest axial force",
     "largest_deflection": "Largest deflection",
-    "largest_tension": "Largest tensile stress",
-    "largest_compression": "Largest compressive stress",
+    "largest_tension": "Largest bending tension",
+    "largest_compression": "Largest bending compression",
     "none": "none",
     # Sections and singularity functions
     "sections": "Method of sections",
@@ -188,8 +198,8 @@ PHRASES = {
     "end_values": "{first} at {start}, {last} at {end}",
     "throughout": "{value} throughout",
     "singularity": "Singularity functions",
-    "bracket_rule": "{bracket} is {power} from {X} = {a} onward and 0 before it. The powers −1 and −2 stand for "
-    "a force and a couple. Load is positive {direction}.",
+    "bracket_rule": "{bracket} is {power} from {X} = {a} onward and 0 before it. The powers −1 and −2 stand for a "
+    "force and a couple. Load is positive {direction}.",
     "cancelled": "A bracket runs on to the end of the beam, so the load that stops at {place} is cancelled "
     "there by {terms}.",
     "integrate_shear": "Integrate once for the shear:",
@@ -203,17 +213,24 @@ PHRASES = {
     "agree": "Agree",
     # Indeterminate beams
     "redundants": "Redundants",
-    "degree": "{reactions} reactions across the beam, less 2 equations{hinges}: indeterminate to degree\u00a0{degree}.",
+    "degree": "{reactions} unknown reactions in bending, less 2 equations{hinges}: indeterminate to "
+    "degree\u00a0{degree}.",
     "degree_hinges": " and 1 for each hinge",
-    "release": "Release {names}. The beam that is left is determinate; its reactions are primed.",
+    "over_ratio": "{title} ÷ {n}",
+    "released_beam": "Released",
+    "release": "Release {names}. The beam that is left is determinate: its reactions are primed, and its moment "
+    "diagrams follow by the usual walks.",
     "uniform_stiffness": "{EI} is uniform, so it cancels.",
-    "stepped_stiffness": "{EI} is the least stiffness. Where the beam is stiffer, the moment is divided by the ratio.",
-    "released_title": "Released {M}",
-    "unit_title": "{name} = 1",
+    "stepped_stiffness": "{EI} is the least stiffness. Where the beam is {n} times as stiff, the moment is divided by"
+    " {n}.",
+    "released_title": "{M}, loads",
+    "unit_title": "{m}, {name} = 1",
     "released_areas": "Moment areas under the loads",
     "unit_areas": "Moment areas under {name} = 1",
+    "numbered_redundants": "In order, the redundants are {names}.",
     "movement_rule": "The movement at a redundant is the sum of each area times {m}, the moment that 1 unit of that "
-    "redundant causes under the area's centroid.",
+    "redundant causes under the area's centroid. {delta} is the movement at redundant {i} under the "
+    "loads, and {f} that under 1 unit of redundant {j}.",
     "movement_theorems": "On a cantilever these are the moment-area theorems: {m} is the lever arm for a force, "
     "and ±1 for a couple.",
     "compatibility": "Compatibility: the supports do not move",
@@ -226,25 +243,27 @@ PHRASES = {
     "fixed_end_span": "A fixed end counts as a further span of no length.",
     "couple_on_support": "The couple at {place} is taken as a load on the span to its right.",
     "simple_title": "Simple spans",
-    "unloaded_span": "Span {start}–{end} has no load, so no moment area.",
+    "unloaded_span": "Span {start}–{end} has no load between its supports, so no moment area.",
     "simple_span": "Span {start}–{end}, simply supported",
     "support_moments": "Support moments",
-    "overhang": "from beyond the span",
+    "overhang": "from what acts on or beyond the support",
     "at_support": "At {place}:",
-    "reactions_from_moments": "Each span gives its simple reaction, plus the difference of its end moments over "
-    "its length.",
+    "reactions_from_moments": "A support takes what stands on it or on its overhang; and from each span, the simple "
+    "reaction plus the difference of the end moments over the length.",
     # Deflection
     "elastic": "Slope and deflection by moment areas",
     "elastic_results": "Slope and deflection",
     "stiffness_is": "The stiffness is {EI}",
-    "theorems": "First theorem: between two points the slope changes by the area of {M}/{EI}. Second theorem: a "
-    "point lies above the tangent at another by the moment of that area about itself.",
+    "large_slopes": "Slopes this large are beyond the theory of small deflections; check the stiffness and its units.",
+    "theorems": "First theorem: between two points the slope changes by the area of {M}/{EI}. Second theorem: {t}, "
+    "the height of B above the tangent at A, is the moment about B of the area between them.",
     "times_stiffness": "Areas, slopes and deflections are carried times {EI}.",
     "tangent_fixed": "The tangent at the fixed support {origin} is level: {slope} = 0 and {deflection} = 0.",
     "tangent_by_two": "The deflections at {origin} and {far} are known, so the second theorem gives the tangent "
     "at {origin}.",
     "hinge_kink": "jump at the hinge",
-    "slope_zero": "The slope is zero at {place}, where the deflection peaks.",
+    "slope_zero": "The slope is zero at {place}, where the deflection turns. Both theorems hold over part of an area,"
+    " of length {S}.",
     "peak_at_point": "The deflection is greatest at {place}.",
     "slope_head": "Slope {symbol}",
     "deflection_head": "Deflection {symbol}",
@@ -252,11 +271,18 @@ PHRASES = {
     # Stress
     "stress": "Bending stress",
     "given": "given",
-    "converted": "In {length} and {force}, so that stress comes out in {unit}.",
+    "held_sideways": "The section has no upright axis of symmetry, so this holds only if the beam is kept from "
+    "bending sideways.",
+    "axial_left_out": "This is the stress of bending alone; the axial force is left out.",
+    "converted": "Units: {force} and {length}, so that stress is in {unit}.",
     "flange": "flange",
     "web": "web",
     "from_bottom": "above the bottom",
-    "by_outline": "Summed side by side round the outline, about its lowest point:",
+    "sum": "Sum",
+    "to_corner": "to {corner}",
+    "side": "Side",
+    "by_outline": "Take the corners counter-clockwise, with {y} from the lowest. Each side from 1 to 2 has {cross}, "
+    "and adds {area} to {A}, {first} to {Ay} and {second} to {I}.",
     "top": "top",
     "bottom": "bottom",
     "sagging_peak": "Sagging peak, {place}",

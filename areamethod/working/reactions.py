@@ -101,7 +101,9 @@ class Statics:
             for equation in body.equations:
                 lines = [self._equation(equation, prime)]
                 if equation.found.kind == "hinge" and equation.found.value:
-                    lines.append(aside(say("hinge_passes", name=voice.unknown(equation.found, prime))))
+                    start, end = next(b.part for b in statics.bodies if b is not body and equation.found.at in b.part)
+                    name = voice.unknown(equation.found, prime)
+                    lines.append(aside(say("hinge_passes", name=name, start=voice.name(start), end=voice.name(end))))
                 steps.append(step(*lines))
             if len(statics.bodies) > 1:
                 title = heading(say("part", start=voice.name(body.part.start), end=voice.name(body.part.end)))

@@ -8,28 +8,31 @@ from fractions import Fraction
 from areamethod.method.diagram import Peak
 from areamethod.model.loads import Couple, Force, Load
 from areamethod.model.units import INTENSITY, LENGTH
-from areamethod.working.phrases import X, say
+from areamethod.working.phrases import X, listed, say
 from areamethod.working.reactions import directed
 from areamethod.working.steps import Line, Result, Section, note, step
 from areamethod.working.voice import Voice
 
+_MOST_TWINS = 3
+
 
 def where(voice: Voice, diagram: str, peak: Peak) -> str:
-    """ "just right of B", "from A to C", "at B" or "at x = 3.167 m"."""
+    """ "just right of B", "from A to C", "at B and D" or "at x = 3.167 m"."""
     solution, x = voice.solution, peak.x
-    curve = solution.diagrams.get(diagram)
-    if curve is not None:
-        end = x
-        for piece in curve.pieces:
-            if piece.start == end and piece.curve.degree == 0 and piece.first == peak.value:
-                end = piece.end
-        if end != x:
-            return say("from_to", start=voice.name(x), end=voice.name(end))
-        left, right = curve.inner_sides(x)
-        if left != right:
-            return say("just", side=say("left" if left == peak.value else "right"), place=voice.name(x))
-    own = x in solution.station_names and not voice.dense
-    return say("at", place=voice.name(x) if own else voice.x_is(x))
+    curve = solution.elastic.deflection if diagram == "deflection" and solution.elastic else solution.diagrams[diagram]
+    end = x
+    for piece in curve.pieces:
+        if piece.start == end and piece.curve.degree == 0 and piece.first == peak.value:
+            end = piece.end
+    if end != x:
+        return say("from_to", start=voice.name(x), end=voice.name(end))
+    left, right = curve.inner_sides(x)
+    if left != right:
+        return say("just", side=say("left" if left == peak.value else "right"), place=voice.name(x))
+    twins = [twin.x for twin in curve.reaching(peak.value)]
+    if 1 < len(twins) <= _MOST_TWINS:
+        return say("at", place=listed([voice.name(twin) for twin in twins]))
+    return say("at", place=voice.name(x) if x in solution.station_names and not voice.dense else voice.x_is(x))
 
 
 def results(voice: Voice) -> list[Result]:
@@ -49,7 +52,14 @@ def results(voice: Voice) -> list[Result]:
         found.append(peak("largest_axial", "N", axial.largest, True))
     if stress := solution.stress:
         for caption, value in (("largest_tension", stress.tension), ("largest_compression", stress.compression)):
-            found.append(Result(say(caption), f"{voice.notation.signed(value)} {stress.unit}"))
+            faces = (
+                (t.peak, face)
+                for t in stress.trials
+                for face, on in (("top", t.top), ("bottom", t.bottom))
+                if on == value
+            )
+            place = next((f", {say(face)} {say('at', place=voice.name(peak.x))}" for peak, face in faces), "")
+            found.append(Result(say(caption), f"{voice.notation.signed(value)} {stress.unit}{place}"))
     if solution.elastic:
         lowest = solution.extremes["deflection"].largest
         text = f"{voice.deflection(lowest.value, with_unit=True)} {where(voice, 'deflection', lowest)}"

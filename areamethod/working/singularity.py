@@ -8,16 +8,17 @@ from itertools import groupby
 
 from areamethod.method.singularity import Bracket, brackets_of, evaluate
 from areamethod.model.units import INTENSITY, LENGTH, Dimension
-from areamethod.working.markup import group, italic, raised
+from areamethod.working.markup import group, raised, variable
 from areamethod.working.notation import joined, times_length
 from areamethod.working.phrases import X, say
 from areamethod.working.steps import Line, Section, Step, Tone, aside, note, step
 from areamethod.working.voice import DIMENSIONS, Voice
 
 
-def singularity_section(voice: Voice) -> Section:
+def singularity_section(voice: Voice, at_peak: bool) -> Section:
+    """The evaluation is `at_peak` only where the sheet has already found that point."""
     load, shear, moment = brackets_of(voice.solution)
-    sign, a = voice.style.shear_sign, italic("a")
+    sign, a = voice.style.shear_sign, variable("x", "0")
     direction = say("upward" if sign > 0 else "downward")
     rule = say("bracket_rule", bracket=group(f"⟨{X} − {a}⟩ⁿ"), power=group(f"({X} − {a})ⁿ"), a=a, direction=direction)
     cancelled = [
@@ -37,7 +38,7 @@ def singularity_section(voice: Voice) -> Section:
             step(Line(f"= {_written(voice, load, INTENSITY, sign)}", f"{voice.load_letter}({X})"), *cancelled),
             step(note(say("integrate_shear")), function("V", shear)),
             step(note(say("integrate_moment", flipped=say("and_negate") * (sign < 0))), function("M", moment)),
-            _evaluation(voice, shear, moment),
+            _evaluation(voice, shear, moment, at_peak),
         ),
     )
 
@@ -54,10 +55,10 @@ def _written(voice: Voice, terms: Iterable[Bracket], dimension: Dimension, sign:
     )
 
 
-def _evaluation(voice: Voice, shear: Sequence[Bracket], moment: Sequence[Bracket]) -> Step:
+def _evaluation(voice: Voice, shear: Sequence[Bracket], moment: Sequence[Bracket], at_peak: bool) -> Step:
     """At the greatest smooth peak, or else midway along the last interval, where most brackets are open."""
     solution = voice.solution
-    peaks = [x for x in solution.zero_shear if x not in solution.station_names]
+    peaks = [x for x in solution.zero_shear if at_peak and x not in solution.station_names]
     midway = (solution.stations[-2] + solution.stations[-1]) / 2
     x = max(peaks, key=lambda x: abs(solution.moment.result.left(x)), default=midway)
     place = voice.x_is(x)

@@ -20,7 +20,7 @@ from areamethod.working.tables import agreement_table, reaction_table, value_tab
 from areamethod.working.three_moment import three_moment_sections
 from areamethod.working.voice import Voice
 from areamethod.working.walks import axial_section, moment_section, shear_section
-from areamethod.working.zeros import contraflexure_section, shear_zeros
+from areamethod.working.zeros import contraflexure_section, zeros_of_functions
 
 
 def worked_sections(voice: Voice, methods: Sequence[str] = ("area",)) -> list[Section]:
@@ -33,10 +33,10 @@ def worked_sections(voice: Voice, methods: Sequence[str] = ("area",)) -> list[Se
     if "sections" in methods:
         sections.append(sections_section(voice))
     if "singularity" in methods:
-        sections.append(singularity_section(voice))
+        sections.append(singularity_section(voice, at_peak="area" in methods))
     if "area" not in methods:
         readings(solution, methods)  # the figure comes from the areas, so it must agree with this working
-        sections += [Section(say("zeros"), tuple(shear_zeros(voice)), "V"), contraflexure_section(voice)]
+        sections += zeros_of_functions(voice, by_sections="sections" in methods)
         sections += [axial_section(voice)] if solution.diagrams["N"] and "sections" not in methods else []
     problem = solution.problem
     if problem.section and solution.stress and isinstance(problem.units, Units):

@@ -9,6 +9,7 @@ from typing import Literal
 from areamethod.method.accumulation import Stretch
 from areamethod.method.cuts import Cut
 from areamethod.method.shapes import Shape
+from areamethod.model.beam import Support
 from areamethod.model.units import Dimension
 
 Tone = Literal["", "load", "V", "M", "N", "deflection"]
@@ -46,12 +47,23 @@ class DeflectedShape:
 
 @dataclass(frozen=True)
 class MomentAreas:
-    """Asks for a moment diagram that serves a compatibility equation, with its numbered areas."""
+    """Asks for a moment diagram that serves a compatibility equation. Its values are printed times `sign`."""
 
     title: str
     stretches: tuple[Stretch, ...]
     numerals: Mapping[Shape, str]
     dimension: Dimension
+    sign: int = 1
+
+
+@dataclass(frozen=True)
+class ReleasedBeam:
+    """Asks for the beam on the supports that are left when its redundants are taken away."""
+
+    supports: tuple[Support, ...]
+
+
+WideFigure = MomentAreas | DeflectedShape | ReleasedBeam
 
 
 @dataclass(frozen=True)
@@ -78,7 +90,7 @@ class Section:
     title: str
     blocks: tuple[Step | Table, ...]
     tone: Tone = ""
-    figures: tuple[MomentAreas | DeflectedShape, ...] = ()
+    figures: tuple[WideFigure, ...] = ()
     wide: bool = False
     opening: str = ""
 

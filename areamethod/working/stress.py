@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from areamethod.method.stress import Stress, Trial
@@ -13,11 +13,14 @@ from areamethod.working.markup import group, italic, variable
 from areamethod.working.notation import Notation
 from areamethod.working.phrases import say
 from areamethod.working.results import where
-from areamethod.working.steps import CrossSection, Line, Section, Step, heading, note, step
+from areamethod.working.steps import CrossSection, Line, Section, Step, Table, heading, note, step
 from areamethod.working.voice import Voice
 
 _AREA, _MODULUS, INERTIA = Dimension(0, 2), Dimension(0, 3), Dimension(0, 4)
 _I, _C, _S, _Y = italic("I"), italic("c"), italic("S"), italic("ȳ")
+
+
+_A, _BASE_I = italic("A"), variable("I", "0")
 
 
 class SectionUnits:
@@ -41,11 +44,22 @@ class SectionUnits:
         unit = self.own.stress_unit if dimension == STRESS else self.notation.unit(dimension)
         return group(f"{'−' * (value < 0)}{self.size(value, dimension, in_full)} {unit}")
 
+    def corner(self, corner: sections.Corner) -> str:
+        comma = "; " if self.notation.style.decimal_comma else ", "
+        return group(f"({comma.join('−' * (value < 0) + self.size(value) for value in corner)})")
+
     def modulus(self, value: Fraction) -> str:
         """An elastic modulus, in GPa where the stresses are in MPa."""
         if self.own.stress_unit != "MPa":
             return self.quantity(value, STRESS, True)
         return group(f"{self.size(value / 1000, STRESS, True)} GPa")
+
+    def back(self, dimension: Dimension, giga: bool = False) -> str:
+        """What turns a value as it is written here, or by `modulus`, into the problem's units, such as ÷ 20736."""
+        factor = self.factor(dimension) / (1000 if giga and self.own.stress_unit == "MPa" else 1)
+        if factor == 1:
+            return ""
+        return f" {'÷' if factor > 1 else '×'} {self.notation.operand(max(factor, 1 / factor))}"
 
 
 def section_in_words(section: sections.Section, small: SectionUnits) -> str:
@@ -63,15 +77,18 @@ def section_in_words(section: sections.Section, small: SectionUnits) -> str:
         case sections.Flanged(width, height, flange, web, tee):
             return say("section_tee" if tee else "section_i", b=q(width), h=q(height), flange=q(flange), web=q(web))
         case sections.Polygon(corners):
-            comma = "; " if small.notation.style.decimal_comma else ", "
-            pairs = (group(f"({comma.join('−' * (v < 0) + small.size(v) for v in corner)})") for corner in corners)
-            return say("section_polygon", corners=" ".join(pairs), unit=small.small.length)
+            return say("section_polygon", corners=" ".join(map(small.corner, corners)), unit=small.small.length)
 
 
 def stress_section(voice: Voice, section: sections.Section, units: Units, stress: Stress) -> Section:
     small = SectionUnits(units, voice.style)
     intro = note(say("converted", length=small.small.length, force=small.small.force, unit=stress.unit))
-    steps = [Step((intro, *_properties(section, small)), CrossSection())]
+    cautions = [note(say("axial_left_out"))] if voice.solution.diagrams["N"] else []
+    steps: list[Step | Table] = [Step((intro, *cautions, *_properties(section, small)), CrossSection())]
+    if isinstance(section, sections.Polygon):
+        cautions += [note(say("held_sideways"))] if section.product_of_inertia else []
+        lines = tuple(_properties(section, small))
+        steps = [Step((intro, *cautions, _outline_rule()), CrossSection()), _sides(section, small), Step(lines)]
     if len(stress.trials) > 1:
         steps.append(step(note(say("both_peaks"))))
     steps += [step(*_trial(voice, section, small, trial, stress.unit)) for trial in stress.trials]
@@ -128,14 +145,48 @@ def _tee(tee: sections.Flanged, small: SectionUnits) -> Iterator[Line]:
     yield Line(f"= {' + '.join(terms)}", _I, small.quantity(tee.bending.inertia, INERTIA))
 
 
+def _outline_rule() -> Line:
+    x1, x2, y1, y2 = (variable(letter, index) for letter in "xy" for index in "12")
+    k = italic("k")
+    return note(
+        say(
+            "by_outline",
+            y=italic("y"),
+            cross=group(f"{k} = {x1}{y2} − {x2}{y1}"),
+            area=group(f"{k}/2"),
+            first=group(f"{k}({y1} + {y2})/6"),
+            second=group(f"{k}({y1}² + {y1}{y2} + {y2}²)/12"),
+            A=_A,
+            Ay=_A + _Y,
+            I=_BASE_I,
+        )
+    )
+
+
+def _from_lowest(polygon: sections.Polygon) -> tuple[sections.Corner, ...]:
+    """The corners counter-clockwise, with y from the lowest."""
+    lowest = min(y for _, y in polygon.corners)
+    corners = tuple((x, y - lowest) for x, y in polygon.corners)
+    return corners if sum(area for area, _, _ in sections.side_moments(corners)) > 0 else corners[::-1]
+
+
+def _sides(polygon: sections.Polygon, small: SectionUnits) -> Table:
+    corners, dimensions = _from_lowest(polygon), (_AREA, _MODULUS, INERTIA)
+
+    def cells(values: Iterable[Fraction]) -> Iterator[str]:
+        return ("−" * (v < 0) + small.size(v, dimension) for v, dimension in zip(values, dimensions, strict=True))
+
+    ends = (*corners[1:], corners[0])
+    rows = [
+        (say("to_corner", corner=small.corner(end)), *cells(moments))
+        for end, moments in zip(ends, sections.side_moments(corners), strict=True)
+    ]
+    return Table((say("side"), _A, _A + _Y, _BASE_I), (*rows, (say("sum"), *cells(sections.outline_moments(corners)))))
+
+
 def _polygon(polygon: sections.Polygon, small: SectionUnits) -> Iterator[Line]:
-    lowest, bending = min(y for _, y in polygon.corners), polygon.bending
-    area, first, second = sections.outline_moments(tuple((x, y - lowest) for x, y in polygon.corners))
-    y, a = italic("y"), italic("A")
-    yield note(say("by_outline"))
-    yield Line(f"= ∫ d{a}", a, small.quantity(area, _AREA))
-    yield Line(f"= ∫ {y} d{a}", italic("Q"), small.quantity(first, _MODULUS))
-    yield Line(f"= ∫ {y}² d{a}", variable("I", "0"), small.quantity(second, INERTIA))
+    bending = polygon.bending
+    area, first, second = sections.outline_moments(_from_lowest(polygon))
     yield Line(f"= {small.size(first, _MODULUS)} ÷ {small.operand(area, _AREA)}", _Y, small.quantity(bending.bottom))
     shifted = f"{small.size(second, INERTIA)} − {small.operand(area, _AREA)} × {small.size(bending.bottom)}²"
     yield Line(f"= {shifted}", _I, small.quantity(bending.inertia, INERTIA))

@@ -14,7 +14,14 @@ from areamethod.working.markup import group, italic, variable
 from areamethod.working.notation import Term, joined
 from areamethod.working.phrases import listed, say
 from areamethod.working.reactions import Statics, directed
-from areamethod.working.redundants import degree_in_words, moment_area_steps, small_numerals, solved_together, titled
+from areamethod.working.redundants import (
+    degree_in_words,
+    moment_area_steps,
+    small_numerals,
+    solved_together,
+    stiffness_in_words,
+    titled,
+)
 from areamethod.working.steps import Line, MomentAreas, Section, Step, note, step
 from areamethod.working.voice import DEFLECTION, SLOPE, Voice
 
@@ -57,10 +64,10 @@ def _opening(voice: Voice, beam: ThreeMoment) -> str:
     m0, m1, m2 = (variable(voice.style.symbols.moment, str(index)) for index in range(3))
     l1, l2 = variable("L", "1"), variable("L", "2")
     left, right = variable("A", "1") + italic("a"), variable("A", "2") + italic("b")
-    equation = f"{m0}{l1} + {group(f'2{m1}({l1} + {l2})')} + {m2}{l2} = −6{left}/{l1} − 6{right}/{l2}"
+    equation = f"{m0} {l1} + 2 {m1} ({l1} + {l2}) + {m2} {l2} = −6{left}/{l1} − 6{right}/{l2}"
     notes = [degree_in_words(voice), say("three_moment_redundants", names=names)]
     notes += [say("three_moment_rule", equation=group(equation), Aa=italic("Aa"), Ab=italic("Ab"))]
-    notes.append(say("uniform_stiffness", EI=voice.rigidity))
+    notes.append(stiffness_in_words(voice))
     if any(support.kind == "fixed" for support in beam.supports):
         notes.append(say("fixed_end_span"))
     inner = {support.at for support in beam.supports[1:-1]}
@@ -100,6 +107,7 @@ def _equations(voice: Voice, beam: ThreeMoment) -> Iterator[Step]:
     def load_term(moment: Fraction, span: Span) -> Term:
         return -1, group(f"6{notation.bracketed(moment, DEFLECTION)} ÷ {notation.divisor(span.length, LENGTH)}")
 
+    lines = []
     for index in beam.unknown:
         left = [
             notation.scaled(factor, LENGTH, _moment_name(voice, beam, other))
@@ -111,9 +119,10 @@ def _equations(voice: Voice, beam: ThreeMoment) -> Iterator[Step]:
         right = [load_term(span.about_left, span) for span in beam.spans[max(0, index - 1) : index] if span.about_left]
         right += [load_term(span.about_right, span) for span in beam.spans[index : index + 1] if span.about_right]
         lead = say("at_support", place=voice.name(beam.supports[index].at))
-        yield step(Line(f"{joined(left)} = {joined(right)}", lead, solved(index) if len(beam.unknown) == 1 else ""))
+        lines.append(Line(f"{joined(left)} = {joined(right)}", lead, solved(index) if len(beam.unknown) == 1 else ""))
     if len(beam.unknown) > 1:
-        yield step(*solved_together([solved(index) for index in beam.unknown]))
+        lines += solved_together([solved(index) for index in beam.unknown])
+    yield step(*lines)
 
 
 def _reactions(voice: Voice, beam: ThreeMoment, teller: Statics) -> Iterator[Step]:

@@ -102,6 +102,7 @@ class Voice:
         """A load's intensity, positive the way that its band's arrows point on the whole."""
         mean = load.intensity.integral()(load.end - load.start)
         formula = self.notation.polynomial(load.intensity * (1 if mean > 0 else -1), S, INTENSITY)
+        formula = f"({formula})" if " + " in formula or " − " in formula else formula
         formula = f"{formula} {self.notation.unit(INTENSITY)} {'↑' if mean > 0 else '↓'}"
         return say("load_formula", w=self.load_letter, formula=" ".join(formula.split()), start=self.name(load.start))
 

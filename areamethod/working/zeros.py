@@ -3,106 +3,130 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import pairwise
 
-from areamethod.method.diagram import Diagram, Piece
+from areamethod.method.cuts import Cut, cuts_of
+from areamethod.method.diagram import Piece
 from areamethod.model.polynomial import Polynomial
-from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
-from areamethod.working.markup import group, root, variable
-from areamethod.working.notation import Notation, Term, joined, times_length
-from areamethod.working.phrases import S, listed, say
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT
+from areamethod.working.markup import group, variable
+from areamethod.working.phrases import U, X, listed, say
+from areamethod.working.roots import position_line, root_lines, solved, substituted
 from areamethod.working.steps import Line, Section, Step, Tone, note, step
-from areamethod.working.voice import Voice
-
-
-def piece_holding(diagram: Diagram, x: Fraction) -> Piece:
-    return diagram.pieces[bisect_left(diagram.cuts, x) - 1]
-
-
-def root_lines(
-    voice: Voice, piece: Piece, x: Fraction, dimension: Dimension, times: Fraction | int, slope: str, tone: Tone
-) -> list[Line]:
-    """From a piece's start to its zero at x. `slope` names the steepness of a straight piece."""
-    notation, curve = voice.notation, piece.curve * times
-    lead, result = voice.distance(piece.start, x), notation.quantity(x - piece.start, LENGTH)
-    height = notation.size(curve.coefficient(0), dimension)
-    steepness = notation.divisor(abs(curve.coefficients[-1]), times_length(dimension, -curve.degree))
-    if curve.degree == 1:
-        return [Line(f"= {say('height_over', slope=slope)} = {height} ÷ {steepness}", lead, result, tone=tone)]
-    start = say("with_s", start=voice.name(piece.start))
-    equation = Line(f"{notation.polynomial(curve, S, dimension)} {group('= 0')}", start)
-    if curve.degree > 2:
-        how = f"= {S}, {say('by_trial', end=voice.name(piece.end))}"
-    elif not curve.coefficient(1):
-        how = f"= {root(f'{height} ÷ {steepness}')}"
-    else:
-        how = (
-            f"= {S}, {say('by_formula')}" if notation.symbolic else f"= {_quadratic(notation, curve, x - piece.start)}"
-        )
-    return [equation, Line(how, lead, result, tone=tone)]
-
-
-def _quadratic(notation: Notation, curve: Polynomial, s: Fraction) -> str:
-    """The quadratic formula with the numbers in, and the sign of the root that lies in the piece."""
-    c, b, a = (curve if curve.coefficients[-1] > 0 else -curve).coefficients
-    square: list[Term] = [
-        (1, f"{notation.operand(abs(b))}²"),
-        (-c, f"4 × {notation.operand(a)} × {notation.operand(abs(c))}"),
-    ]
-    top = joined([notation.term(-b), (2 * a * s + b, root(joined(square if c else square[:1])))])
-    return f"({top}) ÷ {notation.divisor(2 * a)}"
-
-
-def position_line(voice: Voice, start: Fraction, x: Fraction) -> list[Line]:
-    """A zero's x, unless that is the distance just found."""
-    if not start:
-        return []
-    body = "= " + voice.notation.sum((start, x - start), LENGTH)
-    return [Line(body, variable("x", voice.name(x)), voice.notation.quantity(x, LENGTH))]
+from areamethod.working.voice import DIMENSIONS, Voice
 
 
 def load_zeros(voice: Voice) -> Iterator[Step]:
-    solution = voice.solution
+    solution, sign = voice.solution, voice.style.shear_sign
+    uncut = solution.shear.source.joined(solution.stations)
     for x in solution.shear.source.cuts:
         if x not in solution.station_names:
-            index = bisect_left(solution.stations, x)
-            start, end = solution.stations[index - 1], solution.stations[index]
-            first = solution.shear.source.pieces[solution.shear.source.cuts.index(start)]
-            lines = root_lines(
-                voice, Piece(start, end, first.curve), x, INTENSITY, voice.style.shear_sign, say("slope_word"), "load"
-            )
+            lines = root_lines(voice, uncut.holding(x), x, INTENSITY, sign, say("slope_word"), "load")
             yield step(note(say("load_changes_sign", place=voice.name(x))), *lines)
 
 
 def shear_zeros(voice: Voice) -> Iterator[Step]:
     shear = voice.solution.shear.result
-    cuts = set(shear.cuts)
-    at_cuts = [voice.name(x) for x in voice.solution.zero_shear if x in cuts]
     for x in voice.solution.zero_shear:
-        if x not in cuts:
-            lines = root_lines(voice, piece_holding(shear, x), x, FORCE, voice.style.shear_sign, voice.load_letter, "V")
-            yield step(note(say("shear_changes_sign", place=voice.name(x))), *lines)
-    if at_cuts:
-        also = say("also") if len(at_cuts) < len(voice.solution.zero_shear) else ""
-        yield step(note(say("shear_changes_at_cuts", places=listed(at_cuts), also=also)))
+        if x not in shear.cuts:
+            lines = root_lines(voice, shear.holding(x), x, FORCE, voice.style.shear_sign, voice.load_letter, "V")
+            yield step(_turning(voice, [x]), *lines)
+    yield from _evident_zero_shear(voice, shear.cuts)
 
 
 def contraflexure_section(voice: Voice) -> Section:
     moment, steps = voice.solution.moment.result, []
-    cuts = set(moment.cuts)
-    known: dict[str, list[str]] = {}
     for x in voice.solution.contraflexure:
-        if x in cuts:
-            how = "moment_changes_by_jump" if any(moment.sides(x)) else "moment_changes_at_cuts"
-            known.setdefault(how, []).append(voice.name(x))
-        else:
-            piece = piece_holding(moment, x)
+        if x not in moment.cuts:
+            piece = moment.holding(x)
+            key = "moment_changes_sign" if piece.curve.degree == 1 else "moment_runs_out"
+            why = say(key, place=voice.name(x), M=voice.value_at("M", piece.start))
             lines = root_lines(voice, piece, x, MOMENT, 1, voice.letter("V"), "")
-            steps.append(
-                step(
-                    note(say("moment_changes_sign", place=voice.name(x))), *lines, *position_line(voice, piece.start, x)
-                )
-            )
-    steps += [step(note(say(how, places=listed(places)))) for how, places in known.items()]
-    return Section(say("contraflexure"), tuple(steps))
+            steps.append(step(note(why), *lines, *position_line(voice, piece.start, x)))
+    return Section(say("contraflexure"), (*steps, *_evident_contraflexure(voice, moment.cuts)))
+
+
+def zeros_of_functions(voice: Voice, by_sections: bool) -> list[Section]:
+    """For a sheet without areas: each zero from V(x) or M(x) of its own interval."""
+    solution, stations = voice.solution, voice.solution.stations
+    cuts = cuts_of(solution) if by_sections else []
+
+    def solve(name: Tone, x: Fraction) -> list[Line]:
+        return list(_function_root(voice, name, x, cuts[bisect_left(stations, x) - 1] if cuts else None))
+
+    shear = [step(_turning(voice, [x]), *solve("V", x)) for x in solution.zero_shear if x not in stations]
+    moment = [
+        step(note(say("moment_changes_sign", place=voice.name(x))), *solve("M", x))
+        for x in solution.contraflexure
+        if x not in stations
+    ]
+    return [
+        Section(say("zeros"), (*load_zeros(voice), *shear, *_evident_zero_shear(voice, stations)), "V"),
+        Section(say("contraflexure"), (*moment, *_evident_contraflexure(voice, stations))),
+    ]
+
+
+def _function_root(voice: Voice, name: Tone, x: Fraction, cut: Cut | None) -> Iterator[Line]:
+    notation, solution = voice.notation, voice.solution
+    pieces = {each: solution.diagrams[each].joined(solution.stations).holding(x) for each in "VM"}
+    backward = cut is not None and cut.from_right
+    coordinate, value = (U, voice.beam.length - x) if backward else (X, x)
+
+    def function(piece: Piece) -> Polynomial:
+        return (
+            piece.curve.reversed_from(voice.beam.length - piece.start)
+            if backward
+            else piece.curve.shifted(-piece.start)
+        )
+
+    curve, letter = function(pieces[name]) * voice.style.sign(name), "u" if backward else "x"
+    interval = say("on_interval", start=voice.name(pieces[name].start), end=voice.name(pieces[name].end))
+    yield Line(f"{notation.polynomial(curve, coordinate, DIMENSIONS[name])} {group('= 0')}", interval)
+    how = solved(voice, curve, value, DIMENSIONS[name], coordinate, pieces[name])
+    yield Line(how, variable(letter, voice.name(x)), notation.quantity(value, LENGTH), tone=name)
+    if backward:
+        body = "= " + notation.sum((voice.beam.length, -value), LENGTH)
+        yield Line(body, variable("x", voice.name(x)), notation.quantity(x, LENGTH))
+    if name == "V":
+        body = "= " + substituted(notation, function(pieces["M"]), value, MOMENT)
+        yield Line(body, voice.value_at("M", x), voice.with_unit("M", solution.diagrams["M"].left(x)), tone="M")
+
+
+def _turning(voice: Voice, places: Sequence[Fraction], also: bool = False) -> Line:
+    """The moment "peaks" only where it turns back towards zero."""
+    shear, moment = voice.solution.diagrams["V"], voice.solution.diagrams["M"]
+    peaks = all(moment.left(x) * shear.cut_at_zeros.holding(x).sign > 0 for x in places)
+    names = listed([voice.name(x) for x in places])
+    return note(
+        say("shear_changes_sign", places=names, also=say("also") * also, turns=say("peaks" if peaks else "turns"))
+    )
+
+
+def _level_stretches(voice: Voice, name: str, changes: Sequence[Fraction]) -> list[tuple[Fraction, Fraction]]:
+    """The pairs of `changes` between which a diagram lies along its axis."""
+    pieces = voice.solution.diagrams[name].pieces
+    return [(a, b) for a, b in pairwise(changes) if not any(p.curve for p in pieces if p.start < b and a < p.end)]
+
+
+def _evident_zero_shear(voice: Voice, known: Sequence[Fraction]) -> Iterator[Step]:
+    """Those at the `known` points, which need no solving."""
+    changes = voice.solution.zero_shear
+    level = _level_stretches(voice, "V", changes)
+    for start, end in level:
+        yield step(note(say("shear_lies_level", start=voice.name(start), end=voice.name(end))))
+    places = [x for x in changes if x in known and not any(x in pair for pair in level)]
+    if places:
+        yield step(_turning(voice, places, also=len(places) < len(changes)))
+
+
+def _evident_contraflexure(voice: Voice, known: Sequence[Fraction]) -> Iterator[Step]:
+    changes, moment = voice.solution.contraflexure, voice.solution.diagrams["M"]
+    level = _level_stretches(voice, "M", changes)
+    for start, end in level:
+        yield step(note(say("moment_lies_level", start=voice.name(start), end=voice.name(end))))
+    places = [x for x in changes if x in known and not any(x in pair for pair in level)]
+    for key, jumps in (("moment_changes_at_cuts", False), ("moment_changes_by_jump", True)):
+        if names := [voice.name(x) for x in places if any(moment.sides(x)) == jumps]:
+            yield step(note(say(key, places=listed(names))))

@@ -62,3 +62,11 @@ def test_an_unsymmetrical_section_tries_both_peaks():
     inertia = Fraction(60 * 90**3, 36)
     assert solution.stress.tension == 3 * 10**6 * 60 / inertia
     assert solution.stress.compression == -4 * 10**6 * 60 / inertia
+
+
+def test_a_right_triangle_has_a_product_of_inertia_and_an_isosceles_one_has_none():
+    def section(corners):
+        return parse(f"{{length: 90, supports: [fixed: 0], section: {{polygon: {corners}}}}}").section
+
+    assert section("[[0, 0], [6, 0], [0, 3]]").product_of_inertia == Fraction(-(6**2) * 3**2, 72)
+    assert section("[[0, 0], [6, 0], [3, 3]]").product_of_inertia == 0

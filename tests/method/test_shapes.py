@@ -68,5 +68,5 @@ def test_a_level_stretch_at_zero_gives_both_its_ends():
 
 def test_letters_skip_the_users_own_and_run_on_past_z():
     names = lettered({F(1): "A"}, map(F, range(27)))
-    assert [names[F(x)] for x in (0, 1, 2, 8, 24, 25)] == ["B", "A", "C", "J", "Z", "A1"]
+    assert [names[F(x)] for x in (0, 1, 2, 8, 21, 22)] == ["B", "A", "C", "J", "Z", "A1"]
     assert [roman(number) for number in (4, 9, 14, 49, 1994)] == ["IV", "IX", "XIV", "XLIX", "MCMXCIV"]

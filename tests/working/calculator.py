@@ -121,15 +121,16 @@ def audit(lines, figures=4):
         lead, body = plain(line.lead), plain(line.body)
         if line.role in ("aside", "note") and not lead:
             sums = re.findall(rf"((?:[{''.join(VULGAR)}]|\(\d+/\d+\)) × \S+|(?<=f = )[^=]+) = (−?{NUMBER})", body)
+            sums += re.findall(rf"\(15f\) = ([^=]+) = (−?{NUMBER})", body)
             for left, right in sums:
                 yield line, calculate(left, figures).meets(calculate(right.rstrip("."), figures))
         elif lead.endswith(":"):
             values = known | (dict([_result(line, figures)]) if line.result else {})
-            if lead.startswith("With s"):
-                values["s"] = _result(lines[index + 1], figures)[1]
+            if lead.startswith(("With s", "On ")):
+                values |= dict.fromkeys("sxu", _result(lines[index + 1], figures)[1])
             left, right = _arithmetic(body).split(" = ")
             yield line, calculate(left, figures, values).meets(calculate(right, figures, values))
-        elif change := re.fullmatch(rf"= ({NUMBER}) (\S+)", body) if line.result.count(" ") else None:
+        elif change := re.fullmatch(rf"= ({NUMBER}) (\S+)(?: [×÷] \S+)?", body) if line.result.count(" ") else None:
             sizes = [_in_si(unit) for unit in (change[2], plain(line.result).split()[1])]
             converted = calculate(change[1], figures).times(Range(sizes[0] / sizes[1]))
             yield line, converted.meets(_result(line, figures)[1])

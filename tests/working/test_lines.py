@@ -32,20 +32,20 @@ def told(text, style=STYLES[0], methods=("area",)):
     return [" ".join(plain(f"{line.lead} {line.body} {line.result}").split()) for line in lines]
 
 
-def check_working(problem, style):
+def check_working(problem, style, methods=METHODS):
     figures, checked = style.significant_figures, 0
-    for section in worked_sections(Voice(solve(problem), style), METHODS):
+    for section in worked_sections(Voice(solve(problem), style), methods):
         lines = lines_of(section)
         for line in lines:
             text = plain(f"{line.lead} {line.body} {line.result}")
-            assert not re.search(r"−0(?![.\d])|[+−] [−+-]|\de[+-]?\d|-\d|nan|inf", text), text
+            assert not re.search(r"−0(?![.\d])|[+−] [−+-]|\de[+-]?\d|-\d|nan|inf|10⁻[²³⁴][⁰¹²³⁴-⁹]", text), text
         if section.title == "Method of sections":
             check_sections(lines, figures)
             continue
         for line, checks in audit(lines, figures):
             assert checks, plain(f"{line.lead} {line.body} {line.result}")
             checked += 1
-    assert checked >= 4
+    assert checked >= (4 if "area" in methods else 3)
 
 
 def check_sections(lines, figures):
@@ -72,6 +72,18 @@ def test_every_line_of_a_known_case_checks(name):
 @pytest.mark.parametrize("kind", ["determinate", "indeterminate"])
 def test_every_line_of_a_random_beam_checks(kind, seed):
     check_working(random_problem(seed, kind, stiffness=seed % 3 == 0), STYLES[seed % 4])
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("method", ["sections", "singularity"])
+def test_every_line_checks_without_the_areas(method, seed):
+    check_working(random_problem(seed), STYLES[seed % 4], (method,))
+
+
+def test_a_level_stretch_at_zero_is_not_called_a_crossing():
+    lines = told("{length: 9, supports: [pin: 0, roller: 9], loads: [{point: 5, at: 3}, {point: 5, at: 6}]}")
+    assert "The shear is zero from B to C, so the moment is level." in lines
+    assert not any("changes sign" in line for line in lines)
 
 
 @pytest.mark.parametrize("units", ["kN, m", "kip, ft"])
