@@ -65,7 +65,12 @@ def _outline(
         if section.inner:
             radius = float(section.inner) * zoom / 2
             panel.draw(Circle(middle, 0.0, radius, INK, 0.8, WHITE))
-            _write(panel, f"⌀ {small.quantity(section.inner)}", (middle + radius * 0.5, -radius * 0.866), "")
+            _write(
+                panel,
+                say("inside", size=f"⌀ {small.quantity(section.inner)}"),
+                (middle + radius * 0.5, -radius * 0.866),
+                "",
+            )
         _upright_size(panel, middle - half - 11, bottom, top, f"⌀ {small.quantity(section.outer)}", "W")
         return half, top, bottom
     axis = min(y for _, y in section.corners) + below

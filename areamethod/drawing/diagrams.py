@@ -12,6 +12,7 @@ from areamethod.drawing.panel import SMALL, Panel, Scale, Strip
 from areamethod.drawing.plot import BUSY, Plot
 from areamethod.drawing.primitives import GREY
 from areamethod.model.units import LENGTH
+from areamethod.working.markup import variable
 from areamethod.working.phrases import say
 from areamethod.working.steps import change_tag
 from areamethod.working.voice import DIMENSIONS, Voice
@@ -108,6 +109,8 @@ def _annotate_moment(voice: Voice, plot: Plot) -> None:
         full, short = (words(text, SMALL, GREY) for text in (f"{say('contraflexure_word')}, {place}", place))
         stacked = above(words(say("contraflexure_word"), SMALL, GREY), short)
         anchor, few = (panel.scale(x), 0.0), len(solution.contraflexure) < 4
+        if not few:  # with no room for the word, the letter says which point is meant
+            short = words(f"{variable('x', voice.name(x))} = {voice.notation.quantity(x, LENGTH)}", SMALL, GREY)
         label = panel.label(stacked if few else short, anchor, "", GREY, rank=2)
         for content in (full, stacked) if few else (short,):
             label.spots += around(anchor, content, "SE NW SW NE", (3.5, 7.0))

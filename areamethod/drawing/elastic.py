@@ -50,6 +50,7 @@ def _areas_strip(
     plot.draw(voice.style.hatched)
     if not voice.dense:
         plot.ordinates(lambda value: notation.signed(value * times, areas.dimension), voice.names)
+        plot.humps(lambda value: notation.signed(value * times, areas.dimension))
         area = times_length(areas.dimension)
         plot.shapes(areas.stretches, areas.numerals, lambda value: notation.signed(value * times, area), centroids=True)
         for x in plot.diagram.cuts:

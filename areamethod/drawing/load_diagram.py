@@ -34,6 +34,7 @@ def load_strip(voice: Voice, scale: Scale, height: float, areas: bool = True) ->
         if areas:
             plot.shapes(solution.shear.stretches, solution.labels, lambda area: voice.signed("V", area))
         plot.ordinates(lambda w: notation.size(w, INTENSITY), voice.names, bold=False)
+        plot.humps(lambda w: notation.size(w, INTENSITY), bold=False)
         for x in solution.shear.source.cuts:
             if x not in solution.station_names:
                 plot.mark_zero(x, voice.name(x))

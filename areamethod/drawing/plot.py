@@ -121,6 +121,16 @@ class Plot:
             label.foot = self._foot(index, value) if left != right else None
             label.rail = 0 if not value else 1 if place[1] > 0 else -1
 
+    def humps(self, write: Writer, bold: bool = True) -> None:
+        """The height at mid-length of each parabola that stands on the axis, since no cut shows it."""
+        for trace in self.traces:
+            piece = trace.piece
+            if piece.curve.degree == 2 and not piece.first and not piece.last:
+                value = piece.curve(piece.width / 2)
+                self.panel.items.append(Circle(*trace.at(0.5), 1.2, None, fill=self.colour))
+                content = words(write(value), SIZE, self.colour, bold)
+                self.panel.label(content, trace.at(0.5), self._towards(value, "^ ^E ^W v"), self.colour)
+
     def _foot(self, index: int, value: Fraction) -> Point:
         """A point of the curve just inside the piece that has this value at the cut; the middle of a level one."""
         starts = index < len(self.traces) and self.diagram.pieces[index].first == value
@@ -147,7 +157,7 @@ class Plot:
                         index,
                         x,
                         value,
-                        self._towards(value, f"^{side} ^" if abs(value) > abs(other) else f"v{side} {side}"),
+                        self._towards(value, f"^{side} ^" if abs(value) > abs(other) else f"v{side} ^{side} {side}"),
                     )
             elif left != right:
                 if left and not written:

@@ -10,7 +10,7 @@ from areamethod.sheets.columns import GUTTER, Band, Block
 from areamethod.working.steps import Section, Step, Table, note
 from areamethod.working.voice import Voice
 
-_OPENING_ROWS = 6
+_OPENING = 58.0  # the least height of working that stands under a heading
 _SHORT_TABLE = 14  # rows that are kept together
 
 
@@ -49,7 +49,7 @@ def _glued(voice: Voice, section: Section, width: float) -> list[Block]:
             first = Block([*blocks.pop().rows, Row((), 1.0), *first.rows])
         blocks += [first, *rest]
         remark = isinstance(content, Step) and all(line.role != "sum" and not line.lead for line in content.lines)
-        hold = not rest and (remark or (len(blocks) == 1 and len(first.rows) < _OPENING_ROWS))
+        hold = not rest and (remark or (len(blocks) == 1 and sum(row.height for row in first.rows) < _OPENING))
     return blocks
 
 

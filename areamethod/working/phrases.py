@@ -49,6 +49,7 @@ PHRASES = {
     "deflection_title": "Deflection",
     "tangent_at": "tangent at {place}",
     "times_title": "shown × {EI}",
+    "inside": "{size} inside",
     "neutral_axis": "N.A.",
     "not_to_scale": "shape not given",
     # Places
@@ -139,7 +140,7 @@ PHRASES = {
     "contraflexure": "Contraflexure",
     "load_changes_sign": "The load changes sign at {place}, so cut there.",
     "on_interval": "On {start} to {end}:",
-    "moment_runs_out": "At {place} the shear's area has used up {M}.",
+    "moment_runs_out": "The sign changes at {place}, where the shear's area has used up {M}.",
     "moment_lies_level": "The moment is zero from {start} to {end}, between its two signs.",
     "shear_lies_level": "The shear is zero from {start} to {end}, so the moment is level.",
     "turns": "turns",
