@@ -159,12 +159,12 @@ def test_bad_input_exits_2_and_writes_nothing(line, message):
 
 
 def test_the_manuals_examples_run():
-    write_class(CLASS[:1])
+    write_class(CLASS[:3])
     template, scheme = re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)
     Path("mine.yaml").write_text(template, "utf-8")
     lines = re.findall(r"(?m)^areamethod exam (.*)", MANUAL.replace("\\\n", ""))
     for line in lines:
-        run(re.sub(r"--count \d+", "--count 3", line.partition("  #")[0]))
+        run(re.sub(r"--count \d+", "--count 5", line.partition("  #")[0]))
     Path("test2/marking.yaml").write_text(scheme, "utf-8")
     assert load_exam("test2").scheme.total == 40 and parse_template(template).conditions
     assert [name for name in template_names() if f"`{name}`" not in MANUAL] == []
