@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from areamethod.checking.pages import trace_page
+from areamethod.checking.pages import named, trace_page
 from areamethod.checking.picture.reading import Axis
 from areamethod.checking.picture.sources import PageSource, is_picture, list_pages
 from areamethod.checking.scripts import Page
@@ -57,15 +57,11 @@ def files_of(items: Sequence[HandedIn]) -> set[Path]:
     }
 
 
-def untraced(order: int, source: PageSource) -> Page:
-    return Page(order, source.name, source.index + 1 if source.count > 1 else None)
-
-
 def traced_pages(items: Sequence[HandedIn], axes: Mapping[str, Axis], store: Path, progress: Progress) -> list[Page]:
     """The pictures among `items`. Our own pages without grids are left out, unless nothing else was given."""
     sources = {order: item for order, item in enumerate(items) if isinstance(item, PageSource)}
     jobs = [
-        (untraced(order, source), on_disk)
+        (Page(order, *named(source)), on_disk)
         for (order, source), on_disk in zip(sources.items(), _on_disk(list(sources.values()), store), strict=True)
     ]
     pages = []

@@ -35,16 +35,18 @@ def judge(
     *,
     scales: Mapping[str, float] = NONE,
     marking: Marking | None = None,
+    traced: bool = False,
 ) -> Result:
     """A diagram that is neither sketched nor typed is not judged; a typed curve stands in for its sketch.
 
-    `scales` gives, for a grid with a printed scale, the value of a height of one beam length.
+    `scales` gives, for a grid with a printed scale, the value of a height of one beam length. Where the
+    sketches were `traced` from a picture, a borderline call is reported as a span that cannot be read.
     Raises InputError for a typed number that answers nothing on this beam.
     """
     typed, marking = typed or TypedAnswer(), marking or marking_for(solution)
     sketches = {**sketches, **typed_sketches(typed, solution, style)}
     legible = {name: sketch for name, sketch in sketches.items() if _unread_share(sketch) < _MOSTLY_UNREAD}
-    work = Work(solution, curves_of(legible, style), entries_of(typed, solution, style), marking.tolerance)
+    work = Work(solution, curves_of(legible, style), entries_of(typed, solution, style), marking.tolerance, traced)
     wording, explanation = Wording(solution, style), explain(work)
     following = following_entries(work, explanation)
     numbers = {part: _judge_numbers(work, wording, part, following) for part in ("reactions", "sizes", *DIAGRAMS)}
@@ -106,7 +108,7 @@ def _judge_numbers(work: Work, wording: Wording, part: str, following: set[Entry
     if part in DIAGRAMS and mirrored_values(entries, work.tolerance):
         return Judgement("mistakes", (wording.finding("values-mirrored", ZERO, wording.length, wording.rules(part)),))
     findings = [
-        replace(number_finding(entry, wording, work.tolerance), follow_through=entry in following)
+        number_finding(entry, wording, work.tolerance, entry in following)
         for entry in sorted(work.wrong_entries, key=lambda entry: entry.x)
         if entry.part == part
     ]

@@ -81,18 +81,24 @@ def judge_page(
         return CheckedPage(Result("unreadable", reason=reason), {})
     sketches, scan = ({}, None) if reason else (traced.sketches, traced.scan)
     style, typed = scan.style_of(style) if scan else style, correction.typed if correction else None
-    result = judge(solution, style, sketches, typed, scales=scan.scales if scan else NONE, marking=marking)
+    result = judge(
+        solution, style, sketches, typed, scales=scan.scales if scan else NONE, marking=marking, traced=bool(sketches)
+    )
     if correction:
         result = overruled(result, correction)
         sketches = {**sketches, **typed_sketches(correction.typed, solution, style)}
     return CheckedPage(result, sketches, scan)
 
 
+def named(source: PageSource) -> tuple[str, int | None]:
+    """The file as it is shown to the user, and the page's number if the file has several."""
+    number = source.index + 1 if source.count > 1 else None
+    return source.label.removesuffix(f", page {number}"), number
+
+
 def check_page(source: PageSource, solution: Solution, style: Style, axes: Mapping[str, Axis] = NONE) -> CheckedPage:
     """A page that cannot be read gives a result that says why."""
     traced = trace_page(source, axes)
     checked, code = judge_page(traced, solution, style), traced.code
-    page = source.index + 1 if source.count > 1 else None
-    return replace(
-        checked, result=replace(checked.result, source=source.name, page=page, paper=code.paper if code else "")
-    )
+    name, page = named(source)
+    return replace(checked, result=replace(checked.result, source=name, page=page, paper=code.paper if code else ""))

@@ -63,6 +63,9 @@ class CheckedPage:
         sketches, old = {**self.sketches, name: redraw(self.sketches.get(name, Sketch(())), strokes)}, self.result
         style, scales = (self.scan.style_of(style), self.scan.scales) if self.scan else (style, NONE)
         result = replace(
-            judge(solution, style, sketches, scales=scales), source=old.source, page=old.page, paper=old.paper
+            judge(solution, style, sketches, scales=scales, traced=self.scan is not None),
+            source=old.source,
+            page=old.page,
+            paper=old.paper,
         )
         return CheckedPage(result, sketches, self.scan)

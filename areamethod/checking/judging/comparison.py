@@ -102,9 +102,13 @@ class Comparison:
 
     def _parts(self, riser: Riser) -> bool:
         """Whether the lines either side of a riser lie apart, as they do not after a slip of the pen."""
-        before = self.line(riser.start - _ARM, riser.start, riser.x)
-        after = self.line(riser.end, riser.end + _ARM, riser.x)
-        return before is not None and after is not None and (after.height - before.height) / riser.rise > 0.6
+        return (self.step_across(riser.start, riser.end) or 0.0) / riser.rise > 0.6
+
+    def step_across(self, start: float, end: float) -> float | None:
+        """How far apart the lines either side of a span on the paper would pass at its middle."""
+        middle = (start + end) / 2
+        before, after = self.line(start - _ARM, start, middle), self.line(end, end + _ARM, middle)
+        return after.height - before.height if before and after else None
 
     @cached_property
     def _owners(self) -> dict[Riser, Joint | None]:
@@ -191,7 +195,8 @@ class Comparison:
         ]
         if not pairs or not self.scale:
             return 0.0
-        return float(np.median([abs(drawn / self.scale - due) for due, drawn in pairs]))
+        # Beyond a point, the heights are not out of scale but wrong.
+        return min(float(np.median([abs(drawn / self.scale - due) for due, drawn in pairs])), 0.15)
 
     def misfit_to(self, target: Target) -> float:
         """The root mean square distance from a target at its best scale, as a share of the drawing's height."""

@@ -12,7 +12,8 @@ class Difference:
     """`case` is a key of the catalogue of phrases. Places are shares of the beam's length.
 
     `sense` is the sign, in the data, of what belongs there: a value, a jump, a rise or a bulge. `drawn_at` is where
-    the student put a zero or a peak that belongs at `due_at`; on a printed scale, the two are values.
+    the student put a zero or a peak that belongs at `due_at`; on a printed scale, the two are values. A `borderline`
+    difference is more likely a mistake than not, but a hand's wobble could have made it.
     """
 
     case: str
@@ -21,6 +22,7 @@ class Difference:
     sense: int = 0
     drawn_at: float | None = None
     due_at: float | None = None
+    borderline: bool = False
 
     @property
     def kind(self) -> str:

@@ -28,6 +28,10 @@ def following_differences(work: Work, name: str, explanation: Explanation | None
     following: set[Difference] = set()
     if explanation and (name, "shape") in explanation.parts:
         following.update(slips[1:] if explanation.parts[0] == (name, "shape") else slips)
+    elif explanation and name in explanation.slip.diagrams and explanation.parts[0][0] != name:
+        shape = work.shapes[name]
+        left = compare(shape.comparison.curve, work.target(name, explanation.slip.diagrams[name]), work.hand)
+        following.update(d for d in slips if not any(d.kind == o.kind and d.meets(o, 0.1) for o in left.differences))
     if any(difference.kind in _OF_JUMPS and difference.end < 1 for difference in differences):
         following.update(d for d in differences if d.start == 1 and d.kind == "not-zero")
     if name == "M" and differences and "V" in work.shapes and work.shapes["V"].differences:

@@ -17,6 +17,8 @@ import numpy as np
 from areamethod.checking.judging.comparison import Comparison, Stroke
 from areamethod.checking.judging.curve import GRID, Floats, between
 
+FREEHAND_BOW = 0.125
+"""No stroke that bows more than this was meant to be straight."""
 _FREEHAND_SPREAD = 0.04
 """The standard deviation of a freehand stroke's bow."""
 _STEADY_SPREADS = (0.003, 0.02, 0.05)
@@ -47,12 +49,16 @@ class Hand:
     def usual_bow(self) -> float:
         return float(np.median([abs(straight.stroke.bow) for straight in self.straights] or [0.0]))
 
+    def is_steady(self, *apart_from: Stroke) -> bool:
+        others = [s for s in self.straights if all(_differ(s.stroke, stroke) for stroke in apart_from)]
+        return _steadiness(others) > _ODDS[2] + log(2)
+
     def means_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
         name, bulge = comparison.target.name, abs(stroke.sag) / comparison.height
         if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < 0.14:
             return False
         bow = stroke.bow_of(abs(stroke.sag) - min(7 * comparison.wobble, 0.005))
-        others = [s for s in self.straights if s.diagram != name or abs(s.stroke.start - stroke.start) > 0.015]
+        others = [straight for straight in self.straights if _differ(straight.stroke, stroke)]
         odds = _steadiness(others)
         # One mistake may bend every line of a diagram, so the other diagram is asked alone as well.
         apart = _steadiness([s for s in others if s.diagram != name])
@@ -60,6 +66,11 @@ class Hand:
         # Students draw a parabola for a sloping line, and hardly ever a hump for a level one.
         odds -= 0.0 if abs(stroke.rise) > 2.5 * abs(stroke.sag) else log(4)
         return bow > (float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 else _MEANT_BOWS[0])
+
+
+def _differ(first: Stroke, second: Stroke) -> bool:
+    """Whether these are two strokes, and not one that was measured again or in the mirror."""
+    return abs(first.start - second.start) > 0.015 or abs(abs(first.sag) - abs(second.sag)) > 0.1 * abs(second.sag)
 
 
 def _steadiness(straights: Sequence[Straight]) -> float:
@@ -93,11 +104,11 @@ def hand_of(comparisons: Sequence[Comparison]) -> Hand:
     return Hand(tuple(straights), strays[(len(strays) - 1) // 2] if strays else 0.0)
 
 
-def straightened(comparison: Comparison, hand: Hand) -> Floats:
-    """The drawn heights at the places on the beam that they stand for, without the bows that were not meant."""
+def straightened(comparison: Comparison) -> Floats:
+    """The drawn heights at the places on the beam that they stand for, without the bows that a hand may give."""
     y = comparison.curve.y.copy()
     for stretch, stroke in comparison.strokes.items():
-        if stretch.degree < 2 and not hand.means_a_curve(stroke, comparison):
+        if stretch.degree < 2 and abs(stroke.bow) < FREEHAND_BOW + 0.01:
             cells = between(stroke.start, stroke.end)
             y[cells] -= stroke.bulge(GRID[cells])
     return comparison.on_beam(y)

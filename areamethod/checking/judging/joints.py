@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import atan, degrees
 from typing import NamedTuple
 
 from areamethod.checking.judging.comparison import NICK, Comparison, Line, Stroke
 from areamethod.checking.judging.curve import between
 from areamethod.checking.judging.differences import Difference, sign
+from areamethod.checking.judging.hand import FREEHAND_BOW, Hand
 from areamethod.checking.judging.target import NOTHING, Joint, Stretch
 
 _AXIS = Line(0.0, 0.0)
 _HINGE_REACH = 0.03
+_ARM_MIDDLE = 0.025
+_DEGREES_PER_WOBBLE = 2000
 
 
 class Meeting(NamedTuple):
@@ -49,24 +53,24 @@ class Corner(NamedTuple):
         return self.second.rise / self.second.width - self.first.rise / self.first.width
 
 
-def joint_differences(comparison: Comparison) -> Iterator[Difference]:
+def joint_differences(comparison: Comparison, hand: Hand) -> Iterator[Difference]:
     stretches = [None, *comparison.target.stretches, None]
     for joint, before, after in zip(comparison.target.joints, stretches, stretches[1:], strict=False):
         left = comparison.arm(before, at_end=True) if before else _AXIS
         right = comparison.arm(after, at_end=False) if after else _AXIS
         if left and right and (before or after):
             meeting = Meeting(joint, before, after, left, right)
-            found = _inner(comparison, meeting) if before and after else _end(comparison, meeting)
+            found = _inner(comparison, hand, meeting) if before and after else _end(comparison, meeting)
             yield from filter(None, found)
     if abs(comparison.curve.loose_end) > 0.2 * comparison.height + comparison.slack:
         yield Difference("does-not-close", 1.0, 1.0)
 
 
-def _inner(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
+def _inner(comparison: Comparison, hand: Hand, meeting: Meeting) -> list[Difference | None]:
     jump = _jump(comparison, meeting)
     if jump or meeting.joint.crowded or abs(meeting.joint.jump) > NOTHING:
         return [jump]
-    return [_hinge(comparison, meeting), _corner(comparison, meeting)]
+    return [_hinge(comparison, meeting), _corner(comparison, hand, meeting)]
 
 
 def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
@@ -118,11 +122,12 @@ def _turn(first: float, second: float) -> float:
     return degrees(atan(second) - atan(first))
 
 
-def _corner(comparison: Comparison, meeting: Meeting) -> Difference | None:
+def _corner(comparison: Comparison, hand: Hand, meeting: Meeting) -> Difference | None:
     joint, before, after = meeting[:3]
     if not before or not after or before not in comparison.strokes or after not in comparison.strokes:
         return None
-    slopes = before.slope(joint.x) * comparison.scale, after.slope(joint.x) * comparison.scale
+    scale, shake = comparison.scale, _DEGREES_PER_WOBBLE * comparison.wobble
+    slopes = before.slope(joint.x) * scale, after.slope(joint.x) * scale
     spacing = comparison.curve.spacing
     skip = max(NICK, spacing) if spacing < 0.05 else NICK
     left, right = comparison.arm(before, True, skip), comparison.arm(after, False, skip)
@@ -132,17 +137,20 @@ def _corner(comparison: Comparison, meeting: Meeting) -> Difference | None:
     if abs(slopes[1] - slopes[0]) <= NOTHING:
         # Heights out of scale bend a smooth join by themselves, but never turn the line back.
         turns_back = left.slope * right.slope < 0 and min(abs(left.slope), abs(right.slope)) > 0.15
-        sharp = (
-            spacing < 0.05
-            and abs(drawn)
-            > (40 if turns_back else 55 if comparison.target.name == "M" else 70) + 2000 * comparison.wobble
-        )
+        bend = _turn(before.slope(joint.x - _ARM_MIDDLE) * scale, after.slope(joint.x + _ARM_MIDDLE) * scale)
+        least = 40 if turns_back else 55 if comparison.target.name == "M" else 70
+        sharp = spacing < 0.05 and abs(drawn) - abs(bend) > least + shake
         return meeting.difference("extra-corner") if sharp else None
-    if comparison.target.name != "M" or abs(due) < 20 + 2000 * comparison.wobble or drawn / due > 0.45:
+    if comparison.target.name != "M" or abs(due) < 20 + shake or drawn / due > 0.45:
         return None
     corner = Corner(comparison.strokes[before], comparison.strokes[after], before, after)
     if slopes[0] * slopes[1] < 0 and min(map(abs, slopes)) > 0.05:
-        return meeting.difference("rounded") if _is_rounded(comparison, meeting, corner) else None
+        # Two straight strokes that a free hand bows outward make just such a hump.
+        bowed = all(s.degree < 2 and abs(comparison.strokes[s].bow) < FREEHAND_BOW for s in (before, after))
+        rounded = replace(
+            meeting.difference("rounded"), borderline=bowed and not hand.is_steady(corner.first, corner.second)
+        )
+        return rounded if _is_rounded(comparison, meeting, corner) else None
     missing = drawn / due < 0.2 and _runs_through(comparison, corner)
     return meeting.difference("no-corner", corner.due_turn) if missing else None
 

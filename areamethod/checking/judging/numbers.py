@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import floor, log10
 
@@ -162,7 +162,8 @@ def mirrored_values(entries: Sequence[Entry], tolerance: Fraction) -> bool:
     return wrong > 1 and all(entry.matches([-value for value in entry.due], tolerance) for entry in points)
 
 
-def number_finding(entry: Entry, wording: Wording, tolerance: Fraction) -> Finding:
+def number_finding(entry: Entry, wording: Wording, tolerance: Fraction, follows: bool) -> Finding:
+    """A number that `follows` from an earlier slip broke no rule, so it is told none."""
     due = min(entry.due, key=lambda value: abs(abs(value) - abs(entry.given)) if entry.which == "either" else 0)
     fields, dimension = _subject(entry, wording)
     case = "value-sign" if due and entry.matches([-due], tolerance) else "value"
@@ -175,7 +176,9 @@ def number_finding(entry: Entry, wording: Wording, tolerance: Fraction) -> Findi
     unit = fields.get("unit", "")
     for key, value in (("given", entry.given), ("due", due)):
         fields[key] = wording.quantity(entry.printed * value, dimension, signed=entry.part in DIAGRAMS) + unit
-    return wording.finding(case, entry.x, entry.x, fields, anywhere=entry.which in ("max", "min") or bool(unit))
+    fields |= {"value_rule": ""} if follows and case == "value" else {}
+    finding = wording.finding(case, entry.x, entry.x, fields, anywhere=entry.which in ("max", "min") or bool(unit))
+    return replace(finding, follow_through=follows)
 
 
 def _subject(entry: Entry, wording: Wording) -> tuple[dict[str, str], Dimension]:

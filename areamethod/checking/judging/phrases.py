@@ -195,6 +195,10 @@ PHRASES = {
     ),
 }
 
+DOUBTS = {
+    "wrong-degree": "it is not clear whether the line is meant to be straight or curved",
+    "wrong-kink": "it is not clear whether the line is meant to have a corner",
+}
 TURNED_OVER = "Once it is turned over: "
 
 RULES = {

@@ -13,9 +13,10 @@ from areamethod.checking.judging.curve import Curve
 from areamethod.checking.judging.differences import Difference
 from areamethod.checking.judging.hand import Hand, straightened
 from areamethod.checking.judging.joints import joint_differences
+from areamethod.checking.judging.phrases import DOUBTS
 from areamethod.checking.judging.sides import side_differences
 from areamethod.checking.judging.stretches import stretch_differences
-from areamethod.checking.judging.target import Target
+from areamethod.checking.judging.target import NOTHING, Target
 from areamethod.checking.sketch import Gap
 
 _BRIDGED = 0.05
@@ -37,6 +38,14 @@ class Shape:
         joints = {x for joint in self.comparison.target.joints for x in (joint.start, joint.end)}
         start, end = (self.comparison.drawn(x) if x in joints else x for x in (difference.start, difference.end))
         return start, end
+
+
+def without_doubts(shape: Shape) -> Shape:
+    """For a traced line, which the paper's curl and the tracing bend a little more: what is borderline is not read."""
+    doubts = [d for d in shape.differences if d.borderline]
+    gaps = (Gap(d.start - 0.02 * (not d.width), d.end + 0.02 * (not d.width), DOUBTS[d.kind]) for d in doubts)
+    sure = tuple(difference for difference in shape.differences if not difference.borderline)
+    return replace(shape, differences=sure, unread=tuple(sorted((*shape.unread, *gaps), key=lambda gap: gap.start)))
 
 
 def upright(curve: Curve, target: Target) -> Comparison:
@@ -65,9 +74,9 @@ def _on_wrong_side(shape: Shape) -> float:
 def compare(curve: Curve, target: Target, hand: Hand) -> Shape:
     comparison = Comparison(curve, target)
     found = [
-        *side_differences(comparison, straightened(comparison, hand)),
+        *side_differences(comparison, straightened(comparison)),
         *stretch_differences(comparison, hand),
-        *joint_differences(comparison),
+        *joint_differences(comparison, hand),
     ]
     found = [d for d in found if not any(_same_jump(d, other) for other in found)]
     hiding = {gap for gap in curve.gaps for difference in found if _hides(gap, difference, comparison)}
@@ -98,6 +107,11 @@ def _hides(gap: Gap, difference: Difference, comparison: Comparison) -> bool:
 def _hides_a_feature(gap: Gap, comparison: Comparison) -> bool:
     if gap.end - gap.start > _BRIDGED:
         return True
+    jumps = (j for j in comparison.target.joints if abs(j.jump) > NOTHING or j.crowded)
+    if not any(gap.start - 0.015 < comparison.drawn(joint.x) < gap.end + 0.015 for joint in jumps):
+        step = comparison.step_across(gap.start, gap.end)
+        if step is None or abs(step) > 1.5 * comparison.slack:
+            return True
     for stretch in comparison.target.stretches:
         start, end = comparison.drawn(stretch.start), comparison.drawn(stretch.end)
         arms = comparison.arm(stretch, at_end=False), comparison.arm(stretch, at_end=True)

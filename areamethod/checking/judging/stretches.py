@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from math import atan, degrees
 from typing import NamedTuple
@@ -12,7 +13,7 @@ import numpy as np
 from areamethod.checking.judging.comparison import NICK, Comparison, Stroke, fit
 from areamethod.checking.judging.curve import GRID
 from areamethod.checking.judging.differences import Difference, sign
-from areamethod.checking.judging.hand import Hand
+from areamethod.checking.judging.hand import FREEHAND_BOW, Hand
 from areamethod.checking.judging.target import NOTHING, Stretch
 
 _SHORTEST_ARC = 0.05
@@ -54,7 +55,10 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
             if stretch.degree >= 2:
                 yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
             elif not corner and hand.means_a_curve(whole, comparison):
-                yield _bent(comparison, arc)
+                yield replace(
+                    _bent(comparison, arc),
+                    borderline=abs(whole.bow) < FREEHAND_BOW + 0.015 and not hand.is_steady(whole),
+                )
         if corner:
             yield Difference("extra-corner", corner, corner)
     for riser in comparison.stray_risers:
@@ -132,7 +136,7 @@ def _curve(
     elif plain and drawn < -max(0.55 * due, 0.7 * least) and (due > least or hand.means_a_curve(stroke, comparison)):
         yield arc.difference("curves-backwards", arc.sag)
     elif plain and drawn < 0.35 * due and due > least and not _between_samples(comparison, arc):
-        yield arc.difference("straight", arc.sag)
+        yield replace(arc.difference("straight", arc.sag), borderline=due - max(drawn, 0) < 1.25 * least)
 
 
 def _two_lines(comparison: Comparison, stroke: Stroke, corner: float, due: float) -> bool:

@@ -12,7 +12,7 @@ import numpy as np
 from areamethod.checking.judging.curve import Curve, curve_of
 from areamethod.checking.judging.hand import Hand, hand_of
 from areamethod.checking.judging.numbers import Entry
-from areamethod.checking.judging.shape import Shape, judge_shape, upright
+from areamethod.checking.judging.shape import Shape, judge_shape, upright, without_doubts
 from areamethod.checking.judging.target import Target, target_of
 from areamethod.checking.sketch import Sketch
 from areamethod.files.answers import TypedCurve
@@ -27,12 +27,13 @@ _PEN_WIDTH = 0.008
 
 @dataclass(frozen=True, eq=False)
 class Work:
-    """`curves` holds the diagrams that leave the axis somewhere."""
+    """`curves` holds the diagrams that leave the axis somewhere. They were `traced` from a picture, or not."""
 
     solution: Solution
     curves: Mapping[str, Curve]
     entries: Sequence[Entry]
     tolerance: Fraction
+    traced: bool = False
 
     def target(self, name: str, diagram: Diagram) -> Target:
         hinges = self.solution.problem.beam.hinges if name == "M" else ()
@@ -50,7 +51,8 @@ class Work:
 
     @cached_property
     def shapes(self) -> dict[str, Shape]:
-        return {name: judge_shape(curve, self.targets[name], self.hand) for name, curve in self.curves.items()}
+        shapes = {name: judge_shape(curve, self.targets[name], self.hand) for name, curve in self.curves.items()}
+        return {name: without_doubts(shape) for name, shape in shapes.items()} if self.traced else shapes
 
     @cached_property
     def wrong_entries(self) -> list[Entry]:

@@ -11,7 +11,7 @@ from areamethod.model.style import Style
 from areamethod.sheets.blocks import SIZE, Row
 from areamethod.working.markup import group, literal
 
-_PLACE = re.compile(r"\bx = \S+(?: (?:[mc]?m|in|ft)\b\S*)?")
+_QUANTITY = re.compile(r"\bx = \S+(?: (?:[mc]?m|in|ft)\b\S*)?|\S*\d (?:[kM]?N|kgf|lb|kip)\b\S*")
 VERDICTS = {"correct": "Correct", "mistakes": "Mistakes", "blank": "Blank", "unreadable": "Could not be read"}
 
 
@@ -24,7 +24,7 @@ def paragraph(
     text: str, width: float, indent: float = 0.0, colour: str = INK, size: float = SIZE, beside: Sequence[Item] = ()
 ) -> Row:
     """Plain text, wrapped. `beside` is drawn in the indent."""
-    lines, pitch = wrap(_PLACE.sub(lambda found: group(found[0]), literal(text)), size, width - indent), size + 2.4
+    lines, pitch = wrap(_QUANTITY.sub(lambda found: group(found[0]), literal(text)), size, width - indent), size + 2.4
     texts = (Text(indent, -size - 1 - pitch * index, line, size, colour) for index, line in enumerate(lines))
     return Row([*beside, *texts], pitch * len(lines) + 4)
 
