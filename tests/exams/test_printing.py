@@ -143,7 +143,7 @@ def test_a_beam_with_many_supports_has_all_its_columns_in_the_table(tmp_path):
     exam = set_exam([template], [Student("Maximiliana " * 12, "1" * 40)])
     write_exam(exam, tmp_path / "exam")
     table = page_texts(tmp_path / "exam" / "key.pdf")[0]
-    assert "(continued)" in table and all(re.search(f"R ?{letter}", table) for letter in "ABCDEFGHJKLM")
+    assert "(continued)" in table and len(set(re.findall(r"R ?([A-Z]) kN", table))) == 12
 
 
 def test_worked_solutions_and_a_file_for_each_student(tmp_path):
