@@ -36,6 +36,15 @@ class Painted(NamedTuple):
     parts: list[str | Glyphs | Picture]
 
 
+class _WrittenOnce(PDFStream):
+    """Lets go of its content once that is in the file, so that a large PDF is not held twice."""
+
+    def format(self, document: Any) -> Any:
+        formatted = super().format(document)
+        self.content = b""
+        return formatted
+
+
 def painted(page: Drawing) -> Painted:
     painter = _Painter()
     painter.items(page.items, 0.0, 0.0)
@@ -44,11 +53,10 @@ def painted(page: Drawing) -> Painted:
 
 def pdf_bytes(pages: Iterable[Drawing | Painted], title: str = "") -> bytes:
     """One page for each drawing, with embedded fonts and bookmarks. Pages are taken one by one and kept compressed."""
-    stream = io.BytesIO()
     with fonts.LOCK:
         # Starting in our own font keeps reportlab from listing Helvetica, which it does not embed.
         own: Any = fonts.load(str(fonts.FILES["regular"])).fontName
-        canvas = Canvas(stream, invariant=1, pageCompression=1, initialFontName=own, lang="en")
+        canvas = Canvas(io.BytesIO(), invariant=1, pageCompression=1, initialFontName=own, lang="en")
     canvas.setTitle(title)
     canvas.setAuthor("")
     canvas.setSubject("")
@@ -57,8 +65,8 @@ def pdf_bytes(pages: Iterable[Drawing | Painted], title: str = "") -> bytes:
     for number, page in enumerate(pages):
         _add_page(canvas, number, page if isinstance(page, Painted) else painted(page), codes)
     with fonts.LOCK:
-        canvas.save()
-    return stream.getvalue()
+        data: bytes = canvas.getpdfdata()
+    return data
 
 
 def _add_page(canvas: Any, number: int, page: Painted, codes: dict[Glyphs, str]) -> None:
@@ -77,7 +85,9 @@ def _add_page(canvas: Any, number: int, page: Painted, codes: dict[Glyphs, str])
     canvas.showPage()
     # reportlab would hold every page's operators as text until the end, which a large exam cannot afford.
     made = canvas._doc.Pages.pages[-1]
-    made.Contents = PDFStream(PDFDictionary({"Filter": PDFName("FlateDecode")}), zlib.compress(made.stream.encode(), 3))
+    made.Contents = _WrittenOnce(
+        PDFDictionary({"Filter": PDFName("FlateDecode")}), zlib.compress(made.stream.encode(), 3)
+    )
     made.stream = None
 
 
