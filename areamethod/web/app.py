@@ -111,6 +111,7 @@ def _catalogue() -> Json:
                 "name": template.name,
                 "title": template.title,
                 "level": template.level,
+                "marks": float(template.marks.total),
                 "units": f"{units.force}, {units.length}" if isinstance(units := template.units, Units) else "symbols",
             }
             for template in shipped_templates()

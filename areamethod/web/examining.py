@@ -40,7 +40,7 @@ _RULES = ("round_answers", "mixed_steps", "allow_slivers", "allow_repeats")
 def template() -> Json:
     """What the page shows of a teacher's own template."""
     own = asked().template()
-    return {"title": own.title or own.name}
+    return {"title": own.title or own.name, "marks": float(own.marks.total)}
 
 
 def class_list() -> Json:

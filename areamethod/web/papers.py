@@ -16,7 +16,9 @@ from areamethod.checking.picture.sources import PageSource, Unreadable, jpeg, li
 from areamethod.checking.reports.marked import marked_pages
 from areamethod.checking.scan import CheckedPage, Scan
 from areamethod.checking.sketch import Point, Sketch
+from areamethod.drawing.figure import Figure
 from areamethod.drawing.pdf import pdf_bytes
+from areamethod.drawing.svg import svg_text
 from areamethod.method.solution import Solution
 from areamethod.model.style import Style
 from areamethod.sheets.sheet import sheet_title
@@ -24,6 +26,8 @@ from areamethod.sheets.worksheet.questions import diagrams_asked
 from areamethod.web.asking import Asked, asked, file_name, upload
 from areamethod.web.feedback import feedback
 from areamethod.web.replies import Json, attachment, file_stem
+from areamethod.web.sheet_view import results_view
+from areamethod.working.voice import Voice
 
 _SHOWN_SIDE = 1600
 _OF_AN_EXAM = "this page is from an exam, so mark it in the Exam tab, with that exam's zip"
@@ -39,11 +43,14 @@ class _Checked(NamedTuple):
 
 def check() -> Json:
     """A page that cannot be placed comes back as it is, for its axes to be marked."""
-    source, page, solution, style, hints = _checked(asked())
+    request = asked()
+    source, page, solution, style, hints = _checked(request)
     scan = page.scan or _as_it_is(source)
     reply = feedback(page.result, solution, style, hints) | {"pages": source.count, "picture": scan and _picture(scan)}
     if page.scan is None and page.result.paper:
         reply["reason"] = _OF_AN_EXAM
+    if page.scan and not hints:
+        reply["key"] = _key(Voice(solution, page.scan.style_of(style)), request.width())
     return reply | {"lines": {name: _legible(sketch) for name, sketch in page.sketches.items()}}
 
 
@@ -79,6 +86,11 @@ def _as_it_is(source: PageSource) -> Scan | None:
         return None
     height, width = image.shape[:2]
     return Scan(jpeg(shrunk(image, max(max(width, height) / _SHOWN_SIDE, 1))), width, height, {})
+
+
+def _key(voice: Voice, width: float) -> Json:
+    """The right diagrams, whose figure also shows the numbers that the worksheet's boxes ask for."""
+    return {"figure": svg_text(Figure(voice, width, areas=False).fitted(None)), "results": results_view(voice)}
 
 
 def _picture(scan: Scan) -> Json:

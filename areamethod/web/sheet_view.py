@@ -50,8 +50,12 @@ def sheet_view(voice: Voice, methods: Sequence[str], width: float) -> Json:
         },
         "sections": [_section(voice, section, width) for section in sections],
         "stages": _stages(voice, sections, order) if order else [],
-        "results": [{"caption": tree(each.caption), "value": tree(each.value)} for each in results(voice)],
+        "results": results_view(voice),
     }
+
+
+def results_view(voice: Voice) -> list[Json]:
+    return [{"caption": tree(each.caption), "value": tree(each.value)} for each in results(voice)]
 
 
 def _section(voice: Voice, section: Section, width: float) -> Json:

@@ -28,7 +28,7 @@ export function templateChoices() {
 }
 
 export function templateLabel({ title, units }) {
-  return `${title} (${units})`;
+  return `${title} (${units.replace(" ", "\u00a0")})`;
 }
 
 /** `refresh` shows what another flow may have chosen meanwhile. */

@@ -36,7 +36,7 @@ export class ClassList {
     this.#file = file;
     this.named.hidden = !file;
     this.unnamed.hidden = Boolean(file);
-    if (!file) fill(this.#zone, dropZone("Choose a class list…", "CSV, Excel or a list of names", ".csv,.tsv,.txt,.xlsx", ([chosen]) => this.#take(chosen)));
+    if (!file) fill(this.#zone, dropZone("Choose a class list…", "CSV, Excel or a list of names", ".csv,.tsv,.txt,.xls,.xlsx", ([chosen]) => this.#take(chosen)));
     this.#read();
   }
 

@@ -1,11 +1,12 @@
 // Check paper: upload a photo or a PDF, and see the page marked.
 import { address } from "../common/address.js";
 import { Turns, ask, download, oversize, readText } from "../common/api.js";
-import { actions, button, checkbox, dropZone, fileButton, fold, labelled, numbered, options, pager, primary, row, select } from "../common/controls.js";
-import { figure, fill, h, reveal, setColours } from "../common/dom.js";
+import { actions, button, checkbox, dropZone, fileButton, labelled, numbered, options, pager, primary, row, select } from "../common/controls.js";
+import { figure, fill, h, pointsFor, reveal, rich, setColours } from "../common/dom.js";
 import { feedbackOf } from "../common/feedback.js";
 import { Messages } from "../common/messages.js";
 import { PICTURES, YAML, currentProblem, look, lookControls, practiceProblem } from "../common/settings.js";
+import { resultsOf } from "../common/sheet.js";
 import { Board } from "./board.js";
 import { markAxes, redraw } from "./tools.js";
 
@@ -18,12 +19,14 @@ class Paper {
   checks = new Turns();
   board = new Board();
   preview = h("div.preview");
+  signs = h("p.hint");
   bar = h("div.tool-bar", { hidden: true });
   feedback = h("div.feedback");
+  key = h("section.right-answer");
   buttons = h("div.toolbar");
   pages = pager("page", (page) => this.start({ page }));
   empty = h("div.sheet.empty", {}, h("h2", {}, "Have a drawing on paper marked"), h("p", {}, INTRODUCTION));
-  result = h("article.sheet", { hidden: true }, this.bar, h("div.marked", {}, this.board.node, this.feedback));
+  result = h("article.sheet", { hidden: true }, this.bar, h("div.marked", {}, this.board.node, this.feedback), this.key);
   looks = lookControls(() => this.load(), this.problemMessages);
   source = select([], "", () => this.load());
   /** The opened problem file, the uploaded picture, and what has been done to its page. */
@@ -53,9 +56,9 @@ class Paper {
       this.check();
     });
     const side = h("div.side", {},
-      numbered(1, "The problem", row(labelled("It is", this.source), open), this.problemMessages.node, this.preview, actions(worksheet)),
-      numbered(2, "Your page", upload, hints),
-      fold("Style and paper", this.looks.node),
+      numbered(1, "The problem", row(labelled("Check against", this.source), open), this.problemMessages.node, this.preview, actions(worksheet)),
+      numbered(2, "Your course's signs", this.looks.node, this.signs),
+      numbered(3, "Your page", upload, hints),
     );
     this.desk = h("div.desk", {}, this.buttons, this.messages.node, this.empty, this.result);
     this.node = h("section.flow", { "aria-label": "Check paper" }, side, this.desk);
@@ -90,6 +93,7 @@ class Paper {
       return this.show(null);
     }
     this.question = reply;
+    fill(this.signs, rich(reply.convention));
     setColours(this.node, reply.colours);
     return this.check();
   }
@@ -100,7 +104,7 @@ class Paper {
   }
 
   request() {
-    return [{ ...this.problem(), ...this.work, hints: this.hints }, { file: [this.file] }];
+    return [{ ...this.problem(), ...this.work, hints: this.hints, width: pointsFor(this.desk.clientWidth) }, { file: [this.file] }];
   }
 
   async check() {
@@ -127,6 +131,11 @@ class Paper {
     const plain = picture && !picture.worksheet && (parts.length ? button : primary)("Mark the axes", () => this.markAxes());
     const score = marks && h("div.score", {}, h("b", {}, marks), h("p.hint", {}, covers, " Handwritten numbers are not read."));
     fill(this.feedback, feedbackOf(reply, parts.length >= this.question.diagrams.length), score);
+    fill(this.key, reply.key && [
+      h("h3", {}, "The right diagrams"),
+      h("div.stage", {}, figure(reply.key.figure, "The right shear and moment diagrams")),
+      resultsOf(reply.key),
+    ]);
     this.pages.set(this.work.page, pages);
     const save = async () => this.messages.show(await download("paper/marked", ...this.request()));
     const restore = () => this.start({ ...this.work, redrawn: [] });

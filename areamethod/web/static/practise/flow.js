@@ -70,7 +70,7 @@ class Practise {
     const sheet = new Sheet();
     sheet.show(reply.sheet);
     const open = button("Open in Solve", () => address.open("solve", { problem: reply.problem }));
-    fill(this.solution, sheet.node, actions(open)).hidden = false;
+    fill(this.solution, actions(open), sheet.node).hidden = false;
     reveal(this.solution);
   }
 }

@@ -1,0 +1,70 @@
+"""Exam, in a browser: from the templates to the gradebook."""
+
+import csv
+import io
+import zipfile
+
+from playwright.sync_api import expect
+
+from areamethod.checking.picture.placing import place_page
+from areamethod.files.problems import parse_problem
+from tests.checking.picture.paper import axis_of
+from tests.web import hands
+from tests.web.hands import assert_fit_for_use, choose_file, downloaded, press, true_curve
+
+ROSTER = "Name,ID\nZoë <b>Adams</b>,007\nBen Okafor,008\n"
+
+
+def test_an_exam_is_set_and_marked_and_nothing_is_kept(open_page, server_temp):
+    page = open_page("#exam")
+    press(page, "Make the papers")
+    expect(page.locator(".message.fault")).to_contain_text("at least one question")
+    page.get_by_label("Template", exact=True).select_option("simple")
+    press(page, "Add")
+    page.get_by_label("Marks for question 1").fill("20")
+    choose_file(page, "Choose a class list…", "class.csv", ROSTER.encode("cp1252"))
+    expect(page.get_by_text("2 students")).to_be_visible()
+    page.get_by_label("Title").fill("Quiz 1")
+    page.get_by_text("More choices").click()
+    page.get_by_label("Seed").fill("spring")
+    press(page, "Make the papers")
+    leaves = page.locator(".leaves")
+    expect(leaves).to_contain_text("Zoë <b>Adams</b>")
+    press(page, "Next paper")
+    expect(leaves).to_contain_text("Ben Okafor")
+    assert_fit_for_use(page)
+    beam_shown = leaves.locator("svg").first.locator("text").all_text_contents()
+    press(page, "Key")
+    expect(leaves).to_contain_text("Key")
+
+    data = downloaded(page, "Download the zip")
+    folder = zipfile.ZipFile(io.BytesIO(data))
+    assert {"quiz-1/papers.pdf", "quiz-1/key.pdf", "quiz-1/answers.csv", "quiz-1/exam.json"} <= set(folder.namelist())
+    beam = parse_problem(folder.read("quiz-1/problems/002-1.yaml").decode()).beam
+    assert f"{beam.forces[0].size} kN" in [text.lstrip("\xa0= ").replace("\xa0", " ") for text in beam_shown]
+
+    picture = hands.page_picture(folder.read("quiz-1/papers.pdf"), 2)
+    layout = place_page(picture).code.layout
+    axes = {grid.diagram: axis_of(grid, layout.height) for grid in layout.grids}
+    scan = hands.inked(picture, axes, {name: [true_curve(beam, name)] for name in "VM"})
+    press(page, "Mark the scans")
+    choose_file(page, "Choose the exam's zip…", "quiz-1.zip", data)
+    choose_file(page, "Choose the scans…", "scan.jpg", scan)
+    press(page, "Mark the papers")
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    # The two diagrams carry 6 of every 10 marks.
+    expect(page.get_by_role("row", name="Ben Okafor").first.get_by_role("cell").nth(3)).to_have_text("12")
+    expect(page.get_by_role("row", name="Missing").last).to_contain_text("Zoë <b>Adams</b>")
+
+    page.get_by_text("Your corrections", exact=True).click()
+    page.get_by_label("Corrections (YAML)").fill("answers:\n  002-1: {marks: {reactions: 3}}")
+    press(page, "Mark the papers")
+    marked = zipfile.ZipFile(io.BytesIO(downloaded(page, "Download gradebook and marked pages")))
+    rows = csv.DictReader(io.StringIO(marked.read("quiz-1-marked/gradebook.csv").decode("utf-8-sig")))
+    assert [float(row["marks"]) for row in rows if row["student"] == "Ben Okafor"] == [15]
+    (pages,) = (name for name in marked.namelist() if "/marked/002" in name)
+    assert "Ben Okafor" in hands.pdf_text(marked.read(pages))
+
+    page.set_viewport_size({"width": 390, "height": 844})
+    assert_fit_for_use(page)
+    assert list(server_temp.iterdir()) == []

@@ -1,0 +1,61 @@
+"""Check paper, in a browser."""
+
+import numpy as np
+from playwright.sync_api import expect
+
+from areamethod.checking.picture.reading import Axis
+from areamethod.files.problems import parse_problem
+from areamethod.method.solution import Solution
+from areamethod.model.style import Style
+from areamethod.sheets.worksheet.page import worksheet
+from tests.checking.picture.paper import axis_of
+from tests.web import hands
+from tests.web.hands import assert_fit_for_use, choose_file, downloaded, link, on_screen, press, true_curve
+
+TEXT = "title: Uniform load\nlength: 6\nsupports: [pin: 0, roller: 6]\nloads: [uniform: 4]"
+PROBLEM = parse_problem(TEXT)
+RIGHT = {name: [true_curve(PROBLEM.beam, name, steps=16)] for name in "VM"}
+UPLOAD = "Choose a photo or PDF…"
+
+
+def test_a_worksheet_is_marked_redrawn_and_downloaded(open_page):
+    page = open_page("#paper")
+    choose_file(page, "Open file…", "beam.yaml", TEXT.encode())
+    expect(page.locator(".preview")).to_contain_text("Uniform load")
+    picture = hands.page_picture(downloaded(page, "Print a worksheet for it"))
+    layout = worksheet(Solution(PROBLEM), Style()).code.layout
+    axes = {grid.diagram: axis_of(grid, layout.height) for grid in layout.grids}
+    triangle = [[(0, 0), (0.5, 0.15), (1, 0)]]
+    choose_file(page, UPLOAD, "photo.jpg", hands.inked(picture, axes, RIGHT | {"M": triangle}))
+    expect(page.locator(".verdict")).to_contain_text("to look at")
+    expect(page.locator(".findings")).to_contain_text("parabola")
+    expect(page.locator('.board [data-tone="M"] .pinned').first).to_be_visible()
+    assert_fit_for_use(page)
+
+    press(page, "Redraw a span")
+    grid, board = layout.grids[1], page.locator(".board")
+    ends = (grid.left, layout.height - grid.axis, grid.right, layout.height - grid.axis)
+    hands.drag(page, on_screen(board, ends, RIGHT["M"][0]))
+    press(page, "Check again")
+    expect(page.locator(".verdict")).to_have_text("All correct")
+    marked = hands.pdf_text(downloaded(page, "Download the marked PDF"))
+    assert marked.count("Correct.") == 2
+    assert "parabola" not in marked
+
+
+def test_plain_paper_has_its_axes_tapped(open_page):
+    page = open_page(link("paper", problem=TEXT), phone=True)
+    choose_file(page, UPLOAD, "broken.jpg", b"\xff\xd8\xff not a picture")
+    expect(page.locator(".feedback")).to_contain_text("damaged")
+
+    ends = {"V": (150, 300, 1050, 310), "M": (150, 800, 1050, 810)}
+    strokes = {name: [*lines, [(0, 0), (1, 0)]] for name, lines in RIGHT.items()}
+    axes = {name: Axis(*four) for name, four in ends.items()}
+    choose_file(page, UPLOAD, "plain.jpg", hands.inked(np.full((1000, 1200, 3), 250, np.uint8), axes, strokes))
+    press(page, "Mark the axes")
+    page.locator(".board").evaluate("board => board.scrollIntoView({block: 'center'})")
+    for four in ends.values():
+        for end in (0, 1):
+            page.touchscreen.tap(*on_screen(page.locator(".board"), four, [(end, 0)])[0])
+    expect(page.locator(".verdict")).to_have_text("All correct")
+    assert_fit_for_use(page)
