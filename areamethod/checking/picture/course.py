@@ -38,15 +38,18 @@ class Course:
         return [self.routes.moves[index] for index in self.best]
 
     @cached_property
-    def outline(self) -> tuple[Array, list[tuple[int, int]]]:
+    def tangled(self) -> Array:
+        """1 on and round the short strokes of writing and scribbles, where they meet other ink."""
         skeleton = self.skeleton
         short = skeleton.run_lengths[skeleton.run] < 24
         touched = self.habits.scribbled & short & (skeleton.degree[skeleton.ends].max(axis=1) > 2)
         tangled = np.zeros(self.ink.mask.shape, np.float32)
-        for move in self.moves:
-            if move.kind == "ink" and touched[move.piece]:
-                cv2.polylines(tangled, [np.rint(self.skeleton.pixels[move.piece]).astype(np.int32)], False, 1, 9)
-        return outline(route_points(self.routes, self.skeleton, self.moves), self.ink, tangled)
+        strokes = [np.rint(skeleton.pixels[piece]).astype(np.int32) for piece in np.flatnonzero(touched)]
+        return cv2.polylines(tangled, strokes, False, 1, 9)
+
+    @cached_property
+    def outline(self) -> tuple[Array, list[tuple[int, int]]]:
+        return outline(route_points(self.routes, self.skeleton, self.moves), self.ink, self.tangled)
 
     @property
     def line(self) -> Array:

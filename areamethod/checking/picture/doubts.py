@@ -36,7 +36,7 @@ def doubts_of(course: Course) -> list[Doubt]:
         *_weak_stretches(course),
         *_short_cuts(course),
         *_breaks(course),
-        *_cut_off(course),
+        *_unsure_leaps(course),
         *winding,
     ]
 
@@ -97,7 +97,7 @@ def _weak_stretches(course: Course) -> Iterator[Doubt]:
     """Spans that the route follows for want of anything better."""
     habits = course.habits
     for pieces, reason, longest in (
-        (habits.scribbled, CROSSED_OUT, 72),
+        (habits.scribbled, CROSSED_OUT, 105),
         (habits.construction, CROSSED_OUT, 90),
         (habits.weight > 3, CROSSED_OUT, 45),
         (habits.weight < 0.25, TOO_FAINT, 45),
@@ -134,7 +134,7 @@ def _breaks(course: Course) -> Iterator[Doubt]:
         start, stop = course.columns(moves[0]).start, course.columns(moves[-1]).stop
         leaps = [place for move in (*before, *after) if move.kind == "leap" for place in (move.start, move.end)]
         rows = [round(row) for row in course.routes.places[leaps, 1] if abs(row - ink.axis) > APART]
-        unfinished = "end" in (before[0].kind, after[0].kind)
+        unfinished = stop - start > 50 and "end" in (before[0].kind, after[0].kind)
         dropped = any(not (unfinished and _is_clear(ink, row, start, stop)) for row in rows)
         left, right = np.interp((start - 12, stop + 12), line[:, 0], line[:, 1] - ink.axis)
         dips = stop - start < 40 and left * right > (3 * APART) ** 2
@@ -153,14 +153,16 @@ def _is_clear(ink: Ink, row: int, start: int, stop: int) -> bool:
     return ink.printed and bare and all(last - first < 45 for first, last in runs(darkest < ink.threshold))
 
 
-def _cut_off(course: Course) -> Iterator[Doubt]:
-    """Spans where the line leaves what can be seen and comes back by a leap."""
+def _unsure_leaps(course: Course) -> Iterator[Doubt]:
+    """Spans where a leap starts or ends at the edge of what can be seen, or in writing by the axis."""
     edge = cv2.erode(course.ink.usable, np.ones((9, 1), np.uint8), borderValue=0) == 0
     for move in course.moves:
         if move.kind == "leap":
             for column, row in np.rint(course.routes.places[[move.start, move.end]]).astype(int).tolist():
                 if edge[row, column]:
                     yield column - 12, column + 12, RUNS_OUT
+                elif course.tangled[row, column] and abs(row - course.ink.axis) < 3 * APART:
+                    yield column - 12, column + 12, CROSSED_OUT
 
 
 def gaps_of(doubts: Sequence[Doubt]) -> tuple[Gap, ...]:

@@ -79,10 +79,16 @@ def find_ink(strip: Image, usable: Array, axis: int, *, printed: bool) -> Ink:
 def _darkness(strip: Image) -> Array:
     """How much darker than the paper round it each pixel is: in the colour where that shows most, and least."""
     smooth = cv2.GaussianBlur(strip, (0, 0), 0.7)
-    paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, square(_BROADEST_PEN))
-    red, green, blue = cv2.split((paper - smooth) / (paper + np.float32(4)))
-    both = np.stack((np.maximum(np.maximum(red, green), blue), np.minimum(np.minimum(red, green), blue)))
-    return np.asarray(np.maximum(both - np.median(both[:, ::5, ::5], axis=(1, 2), keepdims=True), 0))
+    # Without a rim, a shadow that deepens towards the strip's edge would pass for a line along it.
+    rim = _BROADEST_PEN // 2
+    wider = cv2.copyMakeBorder(smooth, rim, rim, rim, rim, cv2.BORDER_REPLICATE)
+    paper = cv2.morphologyEx(wider, cv2.MORPH_CLOSE, square(_BROADEST_PEN))[rim:-rim, rim:-rim]
+    lost = paper - smooth
+    # A camera's noise is as strong in shadow as in light, so it is taken off before the light is divided out.
+    low, middle = np.percentile(lost[::5, ::5], (25, 50))
+    noise = np.float32(middle + 1.5 * (middle - low))
+    red, green, blue = cv2.split(np.maximum(lost - noise, 0) / (paper + np.float32(4)))
+    return np.stack((np.maximum(np.maximum(red, green), blue), np.minimum(np.minimum(red, green), blue)))
 
 
 def _without_ruling(darkness: Array, usable: Array, darkest: float) -> Array:
@@ -120,7 +126,7 @@ def _without_creases(darkness: Array) -> Array:
 
 def _threshold(darkness: Array) -> float:
     """The least darkness that stands clear of the paper's grain."""
-    return max(_FAINTEST, 3.2 * float(np.percentile(darkness[::5], 75))) if darkness.size else 1.0
+    return max(_FAINTEST, 3.2 * float(np.percentile(darkness[::5], 80))) if darkness.size else 1.0
 
 
 def _strokes(darkness: Array, threshold: float) -> Array:

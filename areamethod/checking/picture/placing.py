@@ -110,8 +110,9 @@ def _why_unknown(grey: Array, markers: Markers) -> Unreadable:
     if (marks > 22).mean() < 1e-4 and np.ptp(np.percentile(inner, (1, 99))) < 40:
         return Unreadable("the page is empty", empty=True)
     # A sharp edge changes about as much over three pixels as over eleven.
-    near, wide = (np.percentile(cv2.morphologyEx(marks, cv2.MORPH_GRADIENT, square(size)), 99.8) for size in (3, 11))
-    if near < 0.55 * wide:
+    near, wide = (cv2.morphologyEx(marks, cv2.MORPH_GRADIENT, square(size)) for size in (3, 11))
+    edges = wide > max(20, 2.5 * np.median(wide))
+    if not edges.any() or np.median(cv2.dilate(near, square(9))[edges] / wide[edges]) < 0.62:
         return Unreadable(f"the picture is too blurred to read the page's code; {_AGAIN}")
     if len(markers.numbers) >= 2:
         return Unreadable(f"neither QR code can be read: they are covered, cut off, blurred or too small; {_AGAIN}")

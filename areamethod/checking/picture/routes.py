@@ -88,7 +88,7 @@ def find_routes(skeleton: Skeleton, habits: Habits, ink: Ink) -> Routes:
         *_bridges(skeleton.nodes, loose, live),
     )
     moves = [
-        *_along_ink(skeleton, habits, axis),
+        *_along_ink(skeleton, habits, ink),
         *crossings,
         *(move._replace(cost=move.cost + leaving[move.start] + leaving[move.end]) for move in side_steps),
         *_steps(skeleton.nodes, loose & ~on_axis & _ends_stroke(skeleton)),
@@ -108,11 +108,19 @@ def _backward(dx: float, dy: float) -> float:
     return 0.2 * max(-dx, 0) + 2.5 * max(-dx - 0.25 * abs(dy) - 1.5, 0)
 
 
-def _along_ink(skeleton: Skeleton, habits: Habits, axis: int) -> Iterator[Move]:
-    low = np.abs(skeleton.middles[:, 1] - axis) < 22
+def _along_ink(skeleton: Skeleton, habits: Habits, ink: Ink) -> Iterator[Move]:
+    columns, height = skeleton.middles[:, 0].astype(int), np.abs(skeleton.middles[:, 1] - ink.axis)
+    low = height < 22
+    # Short strokes beside a line that is drawn on the axis are writing.
+    writing = low & (height > 6) & (skeleton.run_lengths[skeleton.run] < 18) & ink.on_axis[columns]
     faint = np.clip(1.1 - habits.weight / 0.55, 0, 0.8)
     rates = np.maximum.reduce(
-        [np.where(low | habits.struck, 0.8, 0.45) * habits.crossed, 0.85 * habits.hatching, 1.2 * habits.dashed, faint]
+        [
+            np.where(low | habits.struck, 0.8, 0.45) * (habits.crossed | writing),
+            0.85 * habits.hatching,
+            1.2 * habits.dashed,
+            faint,
+        ]
     )
     headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run].tolist()
     spans = skeleton.run_lengths[skeleton.run].tolist()

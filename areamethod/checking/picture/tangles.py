@@ -16,15 +16,18 @@ _LONGEST = 110
 
 def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, list[tuple[int, int]]]:
     """The line with each tangled part made plain where the ink bears that out, and the columns where others bend."""
-    inside = closed(sample(tangled, points) > 0.5, _SHORTEST_ARM + 1)
     parts, winding, done = [], [], 0
-    for start, stop in runs(inside):
-        ways = _plain_ways(points[max(start - _ARM, done) : start], points[start:stop], points[stop:][:_ARM])
-        way = next((way for way in ways if (sample(near_ink, way) > 0.5).mean() > 0.92), None)
-        if way is not None and stop - start <= _LONGEST:
-            parts += [points[done:start], way]
-            done = stop
-        elif (corners := points[start:stop][corners_of(points[start:stop], 4.0)[1:-1], 0]).size:
+    for first, last in runs(closed(sample(tangled, points) > 0.5, _SHORTEST_ARM + 1)):
+        # The line may stray a little before it reaches the writing, so wider and wider spans are tried.
+        for wider in (0, 6, 12) if last - first <= _LONGEST else ():
+            start, stop = max(first - wider, done), min(max(last + wider, done + 1), len(points))
+            ways = _plain_ways(points[max(start - _ARM, done) : start], points[start:stop], points[stop:][:_ARM])
+            way = next((way for way in ways if (sample(near_ink, way) > 0.5).mean() > 0.92), None)
+            if way is not None:
+                parts += [points[done:start], way]
+                done = stop
+                break
+        if done < last and (corners := points[first:last][corners_of(points[first:last], 4.0)[1:-1], 0]).size:
             winding.append((int(corners.min()) - 5, int(corners.max()) + 5))
     return np.concatenate((*parts, points[done:])), winding
 

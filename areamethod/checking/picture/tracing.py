@@ -62,8 +62,12 @@ def _course(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> Course
 
 def _is_lost(course: Course, gaps: Sequence[Gap]) -> bool:
     """Whether none of a course can be trusted: it is much in doubt amid scribble, or belongs to another figure."""
-    scribble = np.hypot(*course.skeleton.steps[course.habits.scribbled & ~course.habits.foreign].T).sum()
-    if scribble > LENGTH and sum(gap.end - gap.start for gap in gaps) > 0.2:
+    columns, rows = course.skeleton.middles.T
+    height = np.interp(columns, *course.line.T) - course.ink.axis
+    near = np.abs(rows - course.ink.axis - height / 2) < np.abs(height) / 2 + 40
+    scribble = np.hypot(*course.skeleton.steps[course.habits.scribbled & near].T).sum()
+    in_doubt = sum(gap.end - gap.start for gap in gaps)
+    if (scribble > LENGTH and in_doubt > 0.2) or (scribble > 3 * LENGTH and gaps):
         return True
     return not (course.ink.printed or _touches_axis(course))
 

@@ -20,7 +20,7 @@ from areamethod.working.markup import bold, literal
 from areamethod.working.question import givens, prompt
 from areamethod.working.voice import Voice
 
-__all__ = ["Heading", "Worksheet", "count_pages", "spare_mark", "worksheet", "worksheet_pages"]
+__all__ = ["Heading", "Worksheet", "spare_mark", "worksheet", "worksheet_pages"]
 
 _TEXT, _LEADING = 8.8, 12.0
 _CODE_CLEARANCE = 14.0
@@ -80,10 +80,6 @@ def worksheet_pages(
     solution: Solution, style: Style, heading: Heading = _PRACTICE, *, scaled: bool = False
 ) -> list[Drawing]:
     return worksheet(solution, style, heading, scaled=scaled).pages
-
-
-def count_pages(solution: Solution, style: Style, heading: Heading = _PRACTICE) -> int:
-    return len(_Composer(solution, style, heading).pages)
 
 
 class _Composer:

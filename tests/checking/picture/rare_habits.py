@@ -100,18 +100,5 @@ def waved_out(rng, line):
     return [line, wrong, wrong + np.sin(np.arange(len(wrong)) / rng.uniform(1.6, 3))[:, None] * (0, 0.016)]
 
 
-RARE_HABITS = (
-    *(
-        sketchy,
-        gone_over,
-        pen_lifted,
-        cross_hatched,
-        level_hatched,
-        shaded,
-        filled_in,
-        with_supports,
-        with_ordinates,
-        with_note,
-    ),
-    *(crossed_with_x, blacked_out, waved_out),
-)
+READABLE = (sketchy, gone_over, pen_lifted, level_hatched, with_supports, with_ordinates, with_note, waved_out)
+CONFUSING = (cross_hatched, shaded, filled_in, crossed_with_x, blacked_out)
