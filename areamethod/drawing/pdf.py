@@ -56,7 +56,7 @@ def pdf_bytes(pages: Iterable[Drawing | Painted], title: str = "") -> bytes:
     with fonts.LOCK:
         # Starting in our own font keeps reportlab from listing Helvetica, which it does not embed.
         own: Any = fonts.load(str(fonts.FILES["regular"])).fontName
-        canvas = Canvas(io.BytesIO(), invariant=1, pageCompression=1, initialFontName=own, lang="en")
+        canvas: Any = Canvas(io.BytesIO(), invariant=1, pageCompression=1, initialFontName=own, lang="en")
     canvas.setTitle(title)
     canvas.setAuthor("")
     canvas.setSubject("")
