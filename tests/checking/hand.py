@@ -48,7 +48,7 @@ class HandDrawing:
 
 @dataclass(frozen=True)
 class Segment:
-    """`bulge` is the height over the chord at each T."""
+    """`bulge` is the height over the chord at each T. `lost_sag` is what a curve that was drawn straight had."""
 
     start: float
     end: float
@@ -56,6 +56,7 @@ class Segment:
     last: float
     bulge: np.ndarray
     degree: int
+    lost_sag: float = 0.0
 
     @property
     def width(self):
@@ -204,7 +205,7 @@ def _in_a_segment(s, height, count, rng):
         yield "level for sloping", ("wrong-slope",), replace(s, last=s.first, degree=0)
     sag = s.bulge[20]
     if s.degree >= 2 and abs(sag) > max(0.15 * height, s.sag_for(0.05)):
-        yield "straight for curved", ("wrong-degree",), replace(s, bulge=0 * T, degree=1)
+        yield "straight for curved", ("wrong-degree",), replace(s, bulge=0 * T, degree=1, lost_sag=sag)
         yield "wrong curvature", ("wrong-curvature",), replace(s, bulge=-s.bulge)
     if s.degree == 1 and abs(s.rise) > 0.45 * height:
         bulge = rng.choice([-1, 1]) * s.sag_for(rng.uniform(0.12, 0.18)) * ARCH
@@ -263,6 +264,8 @@ def inked(segments, rng, steadiness):
         bow = float(np.clip(rng.gauss(0, 0.048 * steadiness), -0.1, 0.1)) if s.degree < 2 else 0.0
         along_axis = not s.first and not s.last
         sag = 0.0 if along_axis else float(np.clip(replace(s, start=start, end=end).sag_for(bow), -0.045, 0.045))
+        if s.lost_sag and sag / s.lost_sag > 0.25:  # such a bow would put the planted mistake right again
+            sag = 0.25 * s.lost_sag
         t = np.linspace(0, 1, max(3, int(np.hypot(end - start, s.rise) / 0.004)))
         y = np.interp(t, T, s.y) + sag * np.sin(np.pi * t)
         strokes.append(np.column_stack((start + (end - start) * t, y)))

@@ -23,7 +23,7 @@ _FREEHAND_SPREAD = 0.04
 """The standard deviation of a freehand stroke's bow."""
 _STEADY_SPREADS = (0.003, 0.02, 0.05)
 """That of the sag of a ruled stroke and of steady ones, as shares of the diagram's height."""
-_ODDS = (log(0.2), log(1), log(4), log(20))
+_ODDS = (log(0.6), log(2.5), log(8), log(30))
 _MEANT_BOWS = (0.112, 0.08, 0.065, 0.045)
 """The least bow that is meant, at each of those odds on the hand being steady."""
 
@@ -51,21 +51,24 @@ class Hand:
 
     def is_steady(self, *apart_from: Stroke) -> bool:
         others = [s for s in self.straights if all(_differ(s.stroke, stroke) for stroke in apart_from)]
-        return _steadiness(others) > _ODDS[2] + log(2)
+        return _steadiness(others) > _ODDS[2]
 
     def means_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
-        name, bulge = comparison.target.name, abs(stroke.sag) / comparison.height
-        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < 0.14:
+        bulge = abs(stroke.sag) / comparison.height
+        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < (0.14 if stroke.width > 0.15 else 0.2):
             return False
         bow = stroke.bow_of(abs(stroke.sag) - min(7 * comparison.wobble, 0.005))
+        least = np.interp(self._odds(stroke, comparison.target.name), _ODDS, _MEANT_BOWS)
+        return bow > (float(least) if bulge > 0.19 else _MEANT_BOWS[0])
+
+    def _odds(self, stroke: Stroke, diagram: str) -> float:
         others = [straight for straight in self.straights if _differ(straight.stroke, stroke)]
-        odds = _steadiness(others)
-        # One mistake may bend every line of a diagram, so the other diagram is asked alone as well.
-        apart = _steadiness([s for s in others if s.diagram != name])
-        odds = max(odds, _ODDS[2]) if apart > _ODDS[2] else odds
+        odds = _steadiness(others) if others else _ODDS[1]
+        # One mistake may bend every line of a diagram. The other diagram must then speak for the hand alone.
+        if all(abs(s.stroke.bow) > _MEANT_BOWS[-1] for s in others if s.diagram == diagram):
+            odds = max(odds, min(_steadiness([s for s in others if s.diagram != diagram]) - log(2), _ODDS[2]))
         # Students draw a parabola for a sloping line, and hardly ever a hump for a level one.
-        odds -= 0.0 if abs(stroke.rise) > 2.5 * abs(stroke.sag) else log(4)
-        return bow > (float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 else _MEANT_BOWS[0])
+        return odds if abs(stroke.rise) > 2.5 * abs(stroke.sag) else odds - log(4)
 
 
 def _differ(first: Stroke, second: Stroke) -> bool:

@@ -63,7 +63,7 @@ def joint_differences(comparison: Comparison, hand: Hand) -> Iterator[Difference
             found = _inner(comparison, hand, meeting) if before and after else _end(comparison, meeting)
             yield from filter(None, found)
     if abs(comparison.curve.loose_end) > 0.2 * comparison.height + comparison.slack:
-        yield Difference("does-not-close", 1.0, 1.0)
+        yield Difference("does-not-close", 1.0, 1.0, borderline=True)  # on paper, the pen may only have run dry
 
 
 def _inner(comparison: Comparison, hand: Hand, meeting: Meeting) -> list[Difference | None]:

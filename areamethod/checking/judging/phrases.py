@@ -197,8 +197,10 @@ PHRASES = {
 
 DOUBTS = {
     "wrong-degree": "it is not clear whether the line is meant to be straight or curved",
+    "not-zero": "it is not clear whether the last jump is meant to end on the axis",
     "wrong-kink": "it is not clear whether the line is meant to have a corner",
 }
+TOO_CROWDED = "the key points lie too close together for the shape to be judged"
 TURNED_OVER = "Once it is turned over: "
 
 RULES = {

@@ -11,17 +11,14 @@ from areamethod.checking.judging.alignment import REACH
 from areamethod.checking.judging.comparison import Comparison
 from areamethod.checking.judging.curve import Curve
 from areamethod.checking.judging.differences import Difference
+from areamethod.checking.judging.gaps import split_by_gaps
 from areamethod.checking.judging.hand import Hand, straightened
 from areamethod.checking.judging.joints import joint_differences
 from areamethod.checking.judging.phrases import DOUBTS
 from areamethod.checking.judging.sides import side_differences
 from areamethod.checking.judging.stretches import stretch_differences
-from areamethod.checking.judging.target import NOTHING, Target
+from areamethod.checking.judging.target import Target
 from areamethod.checking.sketch import Gap
-
-_BRIDGED = 0.05
-"""A gap narrower than this is passed over if the line either side of it is right."""
-_MOST_BRIDGED = 0.12
 
 
 @dataclass(frozen=True)
@@ -79,10 +76,7 @@ def compare(curve: Curve, target: Target, hand: Hand) -> Shape:
         *joint_differences(comparison, hand),
     ]
     found = [d for d in found if not any(_same_jump(d, other) for other in found)]
-    hiding = {gap for gap in curve.gaps for difference in found if _hides(gap, difference, comparison)}
-    sure = [d for d in found if not any(_hides(gap, d, comparison) for gap in hiding)]
-    lost = sum(gap.end - gap.start for gap in curve.gaps) > _MOST_BRIDGED
-    unread = (gap for gap in curve.gaps if lost or gap in hiding or _hides_a_feature(gap, comparison))
+    sure, unread = split_by_gaps(comparison, found)
     told = [d for d in sure if not any(_says_it_better(other, d, target) for other in sure if other is not d)]
     return Shape(comparison, tuple(_joined(told)), tuple(unread))
 
@@ -91,33 +85,6 @@ def _same_jump(first: Difference, second: Difference) -> bool:
     """A jump that is missing here and extra just beside is the right one, drawn a little off."""
     pair = {first.kind, second.kind} == {"missing-jump", "extra-jump"}
     return pair and first.sense == second.sense and abs(first.start - second.start) < REACH + 0.02
-
-
-def _hides(gap: Gap, difference: Difference, comparison: Comparison) -> bool:
-    start, end = comparison.drawn(difference.start), comparison.drawn(difference.end)
-    if difference.case == "wrong-side":  # it rests on the readable cells alone
-        return False
-    if difference.width < REACH:
-        # A missing jump may be in the gap, drawn a little off its place.
-        reach = REACH if difference.kind in ("missing-jump", "not-zero") else 0.03
-        return gap.start < max(end, difference.end) + reach and min(start, difference.start) - reach < gap.end
-    return min(end, gap.end) - max(start, gap.start) > 0.2 * (end - start)
-
-
-def _hides_a_feature(gap: Gap, comparison: Comparison) -> bool:
-    if gap.end - gap.start > _BRIDGED:
-        return True
-    jumps = (j for j in comparison.target.joints if abs(j.jump) > NOTHING or j.crowded)
-    if not any(gap.start - 0.015 < comparison.drawn(joint.x) < gap.end + 0.015 for joint in jumps):
-        step = comparison.step_across(gap.start, gap.end)
-        if step is None or abs(step) > 1.5 * comparison.slack:
-            return True
-    for stretch in comparison.target.stretches:
-        start, end = comparison.drawn(stretch.start), comparison.drawn(stretch.end)
-        arms = comparison.arm(stretch, at_end=False), comparison.arm(stretch, at_end=True)
-        if gap.start < end and start < gap.end and (stretch not in comparison.strokes or None in arms):
-            return True
-    return False
 
 
 def _says_it_better(other: Difference, difference: Difference, target: Target) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from areamethod.checking.judging.comparison import Comparison
 from areamethod.checking.judging.curve import CELL, GRID, Flags, Floats, between, runs
@@ -22,9 +23,12 @@ _SHORTEST_RUN = 0.02
 def side_differences(comparison: Comparison, y: Floats) -> Iterator[Difference]:
     """`y` holds the drawn heights at the places on the beam that they stand for."""
     settled = comparison.seen.copy()
+    # Among crowded key points, only a side that holds far to both left and right can be judged.
+    reach = round(_ZERO_REACH / CELL)
+    one_sided = np.ptp(sliding_window_view(np.pad(np.sign(comparison.target.y), reach), 2 * reach + 1), axis=1) == 0
     for joint in comparison.target.joints:
         margin = 0.025 if joint.crowded or joint.hinge else 0.01
-        settled &= ~between(joint.start - margin, joint.end + margin)
+        settled &= ~between(joint.start - margin, joint.end + margin) | (joint.crowded & one_sided)
     for stretch in comparison.target.stretches:
         for zero in stretch.zeros():
             low, high = _crossing_band(stretch, zero)

@@ -55,7 +55,7 @@ def _rows(judgement: Judgement, before: int, wording: Wording, width: float) -> 
         yield paragraph(finding.message + follows, width, _INDENT, beside=ring)
     for gap in judgement.unread:
         text = f"{wording.span(gap.start, gap.end)} your line could not be read, so it is not marked: {gap.reason}."
-        yield paragraph(text, width, _INDENT, GREY, beside=badge("?", RADIUS, -6.4, GREY, solid=False))
+        yield paragraph(text, width, _INDENT, GREY, beside=badge("?", RADIUS, -6.4, GREY, heavy=False))
     if not judgement.findings and not judgement.unread:
         tick = Path([(1.5, -6.5), (4.5, -9.8), (10.5, -2.2)], INK, 1.3)
         right = judgement.verdict == "correct"

@@ -50,11 +50,11 @@ class Shown(NamedTuple):
     right: float
 
 
-def badge(label: str, x: float, y: float, colour: str = RED, solid: bool = True) -> list[Item]:
-    """A solid badge is a mistake; an open one follows from an earlier slip, or is a span that was not read."""
-    size = 7.0 if len(label) < 2 else 5.8
-    text = Text(x, y - 0.36 * size, label, size, WHITE if solid else colour, "middle", True)
-    return [Circle(x, y, RADIUS, colour, 0.8, colour if solid else WHITE), text]
+def badge(label: str, x: float, y: float, colour: str = RED, heavy: bool = True) -> list[Item]:
+    """A heavy ring is a mistake; a light one follows from an earlier slip, or is a span that was not read."""
+    size = 7.0 if len(label) < 2 else 5.6
+    text = Text(x, y - 0.36 * size, label, size, colour, "middle", heavy)
+    return [Circle(x, y, RADIUS, colour, 1.3 if heavy else 0.5, tint(colour, 0.14) if heavy else WHITE), text]
 
 
 class Overlay:
@@ -146,13 +146,13 @@ class Overlay:
             pins = sorted(pins[:_MOST_BADGES])
             top = max(place(point)[1] for point in [(0.5, 0.0), *(point for line in lines for point in line)])
             edges = in_a_row([pin[0][0] for pin in pins], [2 * RADIUS + 1] * len(pins), 1.0, drawing.width - 1)
-            for edge, (tip, label, colour, solid) in zip(edges, pins, strict=True):
+            for edge, (tip, label, colour, heavy) in zip(edges, pins, strict=True):
                 x, y = edge + RADIUS, max(min(top + 2.2 * RADIUS, drawing.height - RADIUS - 1), RADIUS + 1)
                 while any(abs(x - a) < 2 * RADIUS and abs(y - b) < 2 * RADIUS for a, b in taken):
                     y -= 2 * RADIUS + 1
                 taken.append((x, y))
                 drawing.items.append(Path([(x, y), tip], colour, 0.5))
-                badges += badge(label, x, y, colour, solid)
+                badges += badge(label, x, y, colour, heavy)
         drawing.items += badges
 
     def _mark(self, drawing: Drawing, finding: Finding, lines: Sequence[Sequence[Point]], place: Place) -> Point:
