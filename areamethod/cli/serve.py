@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import signal
 import threading
 import webbrowser
 
@@ -33,5 +32,4 @@ def serve(port: int, host: str, no_browser: bool) -> None:
     click.echo("Leave this window open while you use the page. Ctrl-C stops it.", err=True)
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=(first,), daemon=True).start()
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a running job's files are removed
     server.run()

@@ -5,8 +5,11 @@ Between these steps the page holds the exam's record, so no class list stays her
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import fields
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
@@ -24,17 +27,13 @@ from areamethod.exams.record import Exam, exam_json, parse_exam
 from areamethod.exams.setting import set_exam
 from areamethod.files import limits
 from areamethod.files.corrections import TEMPLATE
-from areamethod.files.documents import document_from_data
 from areamethod.files.output import write_file
-from areamethod.files.reading import Reading
 from areamethod.files.rosters import Student, parse_roster
-from areamethod.model.errors import InputError
+from areamethod.model.errors import Fault, InputError
 from areamethod.web.archives import packed, unpacked
 from areamethod.web.asking import Asked, asked, file_name, upload
 from areamethod.web.jobs import Outcome, Work, run_job
 from areamethod.web.replies import Json, file_stem, in_page_words
-
-_RULES = ("round_answers", "mixed_steps", "allow_slivers", "allow_repeats")
 
 
 def template() -> Json:
@@ -55,26 +54,36 @@ def draw() -> Response:
     questions, options = wish.parts("questions"), wish.words("options")
     templates = [question.template() for question in questions[: limits.QUESTIONS + 1]]
     students = [Student(each.get("name", str), each.get("id", str)) for each in wish.parts("students")]
-    typed = {"count": wish.get("count", str, ""), "marks": [question.get("marks", str, "") for question in questions]}
-    reading = Reading(document_from_data(typed))
-    fields = reading.fields(reading.root, ("count", "marks"), () if students else ("count",))
-    count = None if students else reading.integer(fields.get("count"), 1, limits.PAPERS)
-    totals = [reading.number(node) if node.value else None for node in reading.items(fields.get("marks"))]
-    reading.finish()
+    totals = [_marks(question.get("marks", str, ""), index) for index, question in enumerate(questions)]
     setting = partial(
         set_exam,
         templates,
-        count or students,
+        students or _count(wish.get("count", str, "").strip()),
         seed=wish.get("seed", str, "").strip() or None,
         title=wish.get("title", str, ""),
         instructions=wish.get("instructions", str, ""),
         style=wish.style(),
         marks=[own.marks.total if total is None else total for own, total in zip(templates, totals, strict=False)],
-        rules=Rules(**{rule: rule in options for rule in _RULES}),
+        rules=Rules(**{rule.name: rule.name in options for rule in fields(Rules)}),
         scaled="scaled" in options,
         extras=wish.words("extras"),
     )
     return run_job(lambda _: lambda progress: Outcome(_drawn(setting(progress=progress))))
+
+
+def _count(typed: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,9}", typed) or not 0 < int(typed) <= limits.PAPERS:
+        raise InputError(Fault(f"the number of papers is a whole number from 1 to {limits.PAPERS:,}", ("count",)))
+    return int(typed)
+
+
+def _marks(typed: str, index: int) -> Fraction | None:
+    """None stands for the template's own marks."""
+    if not (text := typed.strip().replace(",", ".")):
+        return None
+    if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,2})?", text) or not 0 < Fraction(text) <= limits.MARKS:
+        raise InputError(Fault(f"marks are a number above 0, up to {limits.MARKS:,}", ("marks", index)))
+    return Fraction(text)
 
 
 def _drawn(exam: Exam) -> Json:
@@ -128,15 +137,20 @@ def _marking(room: Path) -> Work:
 
 
 def _take_exam(room: Path) -> None:
-    """Of the exam's zip, only the record and the marking scheme are needed."""
-    found = list(unpacked(request.files.getlist("exam"), (RECORD, MARKING).__contains__))
+    """Of the exam's zip, only the record and the scheme are needed. A scheme sent beside it replaces its own."""
+    uploads = sorted(request.files.getlist("exam"), key=lambda file: _is_scheme(file_name(file.filename)))
+    found = list(unpacked(uploads, (RECORD, MARKING).__contains__))
     records = {data for name, data in found if name.lower().endswith(".json")}
     if len(records) != 1:
         cause = "more than one exam" if records else f"no {RECORD}"
         raise InputError(f"the exam's file holds {cause}; choose the zip that you downloaded when you set the exam")
     write_file(room / RECORD, records.pop())
-    for data in (data for name, data in found if name == MARKING):
+    for data in (data for name, data in found if _is_scheme(name)):
         write_file(room / MARKING, data)
+
+
+def _is_scheme(name: str) -> bool:
+    return name.lower().endswith((".yaml", ".yml"))
 
 
 def _scans() -> Sequence[tuple[str, bytes]]:

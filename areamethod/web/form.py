@@ -11,7 +11,7 @@ from areamethod.files.reading import Reading
 from areamethod.files.scopes import read_units
 from areamethod.files.wording import fold
 from areamethod.model.style import Style
-from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, Symbols, Units
+from areamethod.model.units import FORCE, INTENSITY, LENGTH, MOMENT, STIFFNESS, Symbols, Units
 from areamethod.web.replies import Json
 from areamethod.working.markup import plain
 from areamethod.working.notation import Notation
@@ -57,7 +57,7 @@ def hints(units: Units | Symbols) -> Json:
     kinds = {"length": LENGTH, "force": FORCE, "moment": MOMENT, "intensity": INTENSITY}
     if isinstance(units, Units):
         notation = Notation(units, Style())
-        named = {kind: plain(notation.unit(dimension)) for kind, dimension in kinds.items()}
+        named = {kind: plain(notation.unit(of)) for kind, of in (kinds | {"stiffness": STIFFNESS}).items()}
         return {"units": named, "sizes": {"force": "10", "moment": "10", "intensity": "5"}}
     lengths = {-2: f"/{units.length}^2", -1: f"/{units.length}", 0: "", 1: f"*{units.length}", 2: f"*{units.length}^2"}
     sizes = {kind: units.load + lengths[of.length - units.load_dimension.length] for kind, of in kinds.items()}

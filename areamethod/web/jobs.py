@@ -24,6 +24,8 @@ from areamethod.web.notices import collected
 from areamethod.web.replies import UNEXPECTED, Json, fault, faults_of, in_page_words
 
 MOST_JOBS = 4
+STOPPING = threading.Event()
+"""Set when the server is about to end."""
 _SECONDS_BETWEEN_LINES = 0.2
 _CHUNK_BYTES = 2**18
 _places = threading.BoundedSemaphore(MOST_JOBS)
@@ -48,10 +50,6 @@ def run_job(prepare: Callable[[Path], Work]) -> Response:
         job.close()
         raise
     return Response(job, mimetype="application/x-areamethod-job")
-
-
-class _Abandoned(Exception):
-    pass
 
 
 class _Job:
@@ -79,8 +77,8 @@ class _Job:
             self.outcome = Outcome(fault(f"{cause}; make room on the disk and try again"))
 
     def _tell(self, stage: str, done: int, total: int) -> None:
-        if self.closed:
-            raise _Abandoned
+        if self.closed or STOPPING.is_set():
+            raise AreamethodError("the job was stopped before it had finished")
         self.progress = {"stage": stage, "done": done, "total": total}
 
     def _run(self, work: Work) -> None:
@@ -88,10 +86,9 @@ class _Job:
             try:
                 with self._failing():
                     self.outcome = work(self._tell)
-            except _Abandoned:
-                return
             except Exception:
-                logging.getLogger(__name__).exception("A job failed")
+                if not STOPPING.is_set():  # a job's workers may go before it does
+                    logging.getLogger(__name__).exception("A job failed")
         self.outcome.data["notices"] = list(map(in_page_words, notices))
 
     def __iter__(self) -> Iterator[bytes]:

@@ -49,6 +49,7 @@ def check() -> Json:
     reply = feedback(page.result, solution, style, hints) | {"pages": source.count, "picture": scan and _picture(scan)}
     if page.scan is None and page.result.paper:
         reply["reason"] = _OF_AN_EXAM
+    reply["mayBePlain"] = page.scan is None and "--axis" in page.result.reason
     if page.scan and not hints:
         reply["key"] = _key(Voice(solution, page.scan.style_of(style)), request.width())
     return reply | {"lines": {name: _legible(sketch) for name, sketch in page.sketches.items()}}

@@ -23,7 +23,7 @@ _ON_THE_PAGE = {
     r"--mixed-steps\b": "“Steps may differ”",
     r"--allow-slivers\b": "“Allow thin areas”",
     r"--allow-repeats\b": "“Allow repeats”",
-    r"--axis\b": "“Mark the axes”",
+    r"(give )?--axis\b": "choose “Mark the axes”",
     r"areamethod exam\b": "the Exam tab",
     r"areamethod new\b": "the Solve tab",
 }

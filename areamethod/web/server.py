@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import errno
 import logging
+import signal
 import socket
 from ipaddress import ip_address
 
-import waitress
+from waitress.server import create_server
 
 from areamethod.files import limits
 from areamethod.files.wording import quote
 from areamethod.model.errors import InputError
 from areamethod.web.app import create_app
 from areamethod.web.guards import EVERY_ADDRESS
-from areamethod.web.jobs import MOST_JOBS
+from areamethod.web.jobs import MOST_JOBS, STOPPING
 
 _THREADS = MOST_JOBS + 6
 _CONNECTIONS = 400
@@ -31,7 +32,7 @@ class Server:
         self.private = ip_address(bound).is_loopback
         self.addresses = addresses(host, port)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # requests that wait their turn are no news
-        self._waitress = waitress.create_server(
+        self._waitress = create_server(
             create_app(host),
             sockets=[listener],
             threads=_THREADS,
@@ -42,7 +43,14 @@ class Server:
         )
 
     def run(self) -> None:
-        """Serve until Ctrl-C."""
+        """Serve until Ctrl-C. Running jobs are told first, so that they stop and remove their files."""
+
+        def stop(*_: object) -> None:
+            STOPPING.set()
+            raise KeyboardInterrupt
+
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, stop)
         self._waitress.run()
 
 

@@ -31,7 +31,8 @@ def solve() -> Json:
         return reply | faults_of(error)
     reply["sheet"] = sheet_view(voice, _methods(request), request.width())
     reply["hints"] = hints(voice.solution.problem.units)
-    reply["dragging"] = None if voice.dense else dragging(voice.solution.problem, document.decimal_commas)
+    if reply["form"] and not voice.dense:
+        reply["dragging"] = dragging(voice.solution.problem, document.decimal_commas)
     return reply
 
 

@@ -56,6 +56,7 @@ def test_an_exam_is_set_and_marked_and_nothing_is_kept(open_page, server_temp):
     expect(page.get_by_role("row", name="Ben Okafor").first.get_by_role("cell").nth(3)).to_have_text("12")
     expect(page.get_by_role("row", name="Missing").last).to_contain_text("Zoë <b>Adams</b>")
 
+    assert_fit_for_use(page)
     page.get_by_text("Your corrections", exact=True).click()
     page.get_by_label("Corrections (YAML)").fill("answers:\n  002-1: {marks: {reactions: 3}}")
     press(page, "Mark the papers")

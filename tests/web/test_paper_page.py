@@ -1,6 +1,9 @@
 """Check paper, in a browser."""
 
+import io
+
 import numpy as np
+import PIL.Image
 from playwright.sync_api import expect
 
 from areamethod.checking.picture.reading import Axis
@@ -59,3 +62,23 @@ def test_plain_paper_has_its_axes_tapped(open_page):
             page.touchscreen.tap(*on_screen(page.locator(".board"), four, [(end, 0)])[0])
     expect(page.locator(".verdict")).to_have_text("All correct")
     assert_fit_for_use(page)
+
+
+def test_the_second_page_of_a_pdf_has_its_axis_marked_by_keyboard(open_page):
+    sheets = [PIL.Image.new("RGB", (1000, 700), "white") for _ in range(2)]
+    strokes = {"M": [*RIGHT["M"], [(0, 0), (1, 0)]]}
+    sheets[1] = PIL.Image.open(io.BytesIO(hands.inked(np.array(sheets[1]), {"M": Axis(150, 350, 850, 350)}, strokes)))
+    sheets[0].save(pdf := io.BytesIO(), "PDF", save_all=True, append_images=sheets[1:])
+    page = open_page(link("paper", problem=TEXT))
+    choose_file(page, UPLOAD, "scans.pdf", pdf.getvalue())
+    press(page, "Next page")
+    expect(page.locator(".pager")).to_contain_text("2 of 2")
+    press(page, "Mark the axes")
+    page.get_by_role("button", name="Not on this page").press("Enter")
+    # The cross starts in the middle, and a step with Shift is a twentieth of the picture's width.
+    for key in (*["Shift+ArrowLeft"] * 7, "Space", *["Shift+ArrowRight"] * 14, "Space"):
+        page.keyboard.press(key)
+    expect(page.locator(".verdict")).to_have_text("Right so far")
+    expect(page.locator(".right-answer")).to_contain_text("+18 kN·m")  # w L² / 8
+    page.get_by_label("Hints only").check()
+    expect(page.locator(".right-answer")).to_be_empty()

@@ -82,6 +82,9 @@ def test_a_beam_is_built_by_keyboard_alone(open_page):
     page.keyboard.press("PageUp")
     page.keyboard.press("PageUp")
     expect(page.locator(".results")).to_contain_text("−27 kN·m at A")  # 4.5 x 3 + 3 x 3 x 1.5
+    page.keyboard.press("Control+z")
+    expect(page.locator(".results")).to_contain_text("−18 kN·m at A")
+    expect(grip(page, "Hinge 1")).to_be_focused()
     page.locator(".line.area").first.focus()
     expect(page.locator('svg .lit[data-tags="change-I"]')).to_have_count(1)
 

@@ -1,6 +1,7 @@
 // Talking to the server. Every call resolves to a reply, which has `faults` if it failed and may have `notices`.
 const GONE = "areamethod does not answer; check that `areamethod serve` is still running, and try again";
 const PATIENCE_MS = 400;
+const MOST_UNDER_WAY = 2;
 
 export const catalogue = {};
 
@@ -103,14 +104,16 @@ export class Turns {
 }
 
 /**
- * Asks one route again and again, as a user types or drags. Questions that come while one is under way wait for it,
- * and only the last is sent. `receive(reply, isNewest)` never hears an older reply after a newer one.
+ * Asks one route again and again, as a user types or drags. Questions that come while one is under way wait a little
+ * for it, and only the last is sent.
+ * `receive(reply, isNewest)` never hears an older reply after a newer one.
  */
 export class Channel {
   #asked = 0;
   #heard = 0;
   #waiting = null;
   #timer = null;
+  #underWay = 0;
 
   constructor(route, receive) {
     Object.assign(this, { route, receive });
@@ -124,12 +127,14 @@ export class Channel {
   async #next() {
     clearTimeout(this.#timer);
     this.#timer = null;
-    if (!this.#waiting) return;
+    if (!this.#waiting || this.#underWay === MOST_UNDER_WAY) return;
     const { asked, number } = this.#waiting;
     this.#waiting = null;
     const timer = (this.#timer = setTimeout(() => this.#next(), PATIENCE_MS));
+    this.#underWay += 1;
     const reply = await ask(this.route, asked);
-    if (this.#timer === timer) this.#next();
+    this.#underWay -= 1;
+    if (this.#timer === timer || this.#timer === null) this.#next();
     if (number < this.#heard) return;
     this.#heard = number;
     this.receive(reply, number === this.#asked);

@@ -76,5 +76,6 @@ export function reveal(node) {
   node.tabIndex = -1;
   node.focus({ preventScroll: true });
   const { top, height } = node.getBoundingClientRect();
-  if (top < 0 || top > innerHeight - Math.min(height, 200)) node.scrollIntoView({ block: height > innerHeight ? "start" : "nearest" });
+  if (top < 0 || top > innerHeight - Math.min(height, 200))
+    node.scrollIntoView({ block: height > innerHeight ? "start" : "nearest" });
 }

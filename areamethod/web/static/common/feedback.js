@@ -7,16 +7,19 @@ const REACH = 0.17;
 const NARROWEST = 0.03;
 
 /** `complete` says whether all that was asked for has been answered. */
-function headline({ verdict, parts }, complete) {
+function headline({ verdict, parts, mayBePlain }, complete) {
   const count = parts.flatMap((part) => part.findings).length;
   if (count) return ["mistakes", `${counted(count, "thing")} to look at`];
-  if (verdict === "unreadable") return ["unreadable", parts.length ? "Some of it could not be read" : "This page could not be read"];
+  if (mayBePlain) return ["unreadable", "Is this plain paper?"];
+  if (verdict === "unreadable")
+    return ["unreadable", parts.length ? "Some of it could not be read" : "This page could not be read"];
   if (verdict === "blank") return ["blank", "Nothing to check yet"];
   return verdict === "correct" && complete ? ["correct", "All correct"] : ["partial", "Right so far"];
 }
 
 function partOf({ name, title, verdict, findings, unread }) {
-  const item = ({ pin, message }) => h("li", {}, h(pin === "?" ? "span.pin.unread" : "span.pin", {}, pin), h("p", {}, message));
+  const item = ({ pin, message }) =>
+    h("li", {}, h(pin === "?" ? "span.pin.unread" : "span.pin", {}, pin), h("p", {}, message));
   const items = [...findings, ...unread].map(item);
   const body = items.length ? h("ol.findings", {}, items) : h("p.plain-verdict", {}, PLAIN[verdict] ?? PLAIN.blank);
   return h("section", {}, h("h3", { "data-tone": name }, title), body);
@@ -35,18 +38,23 @@ export function feedbackOf(reply, complete = true) {
 /** A band over each finding's span, with its number. `radius` is a pin's, in the picture's units. */
 export function pinsOf(part, axis, radius, reach = REACH) {
   const taken = [];
-  return [...(part?.findings ?? []), ...(part?.unread ?? [])].map(({ pin, span }) => {
+  const layers = [...(part?.findings ?? []), ...(part?.unread ?? [])].map(({ pin, span }) => {
     const middle = (span[0] + span[1]) / 2;
-    const half = Math.max(span[1] - span[0], NARROWEST) / 2;
-    const corners = [[-half, -reach], [half, -reach], [half, reach], [-half, reach]];
+    const half = Math.max(span[1] - span[0], NARROWEST) / 2 - 0.003;
+    const corners = [
+      [-half, -reach],
+      [half, -reach],
+      [half, reach],
+      [-half, reach],
+    ];
     const size = radius / axis.length;
     const row = taken.filter((other) => Math.abs(other - middle) < 2 * size).length;
     taken.push(middle);
     const [x, y] = axis.place([middle, reach - (1.3 + 2.2 * row) * size]);
-    return svg("g", { class: pin === "?" ? "pinned unread" : "pinned" },
-      svg("polygon", { points: corners.map(([dx, dy]) => axis.place([middle + dx, dy])).join(" ") }),
-      svg("circle", { cx: x, cy: y, r: radius }),
-      svg("text", { x, y: y + 0.42 * radius, "font-size": 1.2 * radius }, pin),
-    );
+    const kind = { class: pin === "?" ? "pinned unread" : "pinned" };
+    const points = corners.map(([dx, dy]) => axis.place([middle + dx, dy])).join(" ");
+    const number = svg("text", { x, y: y + 0.42 * radius, "font-size": 1.2 * radius }, pin);
+    return [svg("polygon", { ...kind, points }), svg("g", kind, svg("circle", { cx: x, cy: y, r: radius }), number)];
   });
+  return [layers.map(([band]) => band), layers.map(([, badge]) => badge)];
 }

@@ -5,7 +5,9 @@ import { capitalised, fill, h, newId } from "./dom.js";
 export function sentence(message) {
   const ended = /[.?!]$/.test(message) ? message : `${message}.`;
   const startsWithName = /^\S+\.\w+[,:]/.test(message);
-  return (startsWithName ? ended : capitalised(ended)).split("`").map((part, i) => (i % 2 ? h("code", {}, part) : part));
+  return (startsWithName ? ended : capitalised(ended))
+    .split("`")
+    .map((part, i) => (i % 2 ? h("code", {}, part) : part));
 }
 
 function located({ message, source, line }) {
@@ -52,7 +54,8 @@ export function markFaults(root, faults = []) {
       place.setAttribute("aria-invalid", "true");
       place.setAttribute("aria-describedby", note.id);
     }
-    for (let fold = place.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    const fold = place.closest("details");
+    if (root.contains(fold)) fold.open = true;
     return false;
   });
 }

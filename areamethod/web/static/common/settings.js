@@ -5,7 +5,11 @@ import { fileButton, labelled, options, row, select } from "./controls.js";
 import { capitalised, fill, h } from "./dom.js";
 
 const STYLE_NAMES = { default: "Default: V, M", uk: "UK: SF, BM", continental: "Continental: Q, M" };
-const PAPERS = [["", "As in the style"], ["a4", "A4"], ["letter", "Letter"]];
+const PAPERS = [
+  ["", "As in the style"],
+  ["a4", "A4"],
+  ["letter", "Letter"],
+];
 export const YAML = ".yaml,.yml,.json,.txt";
 export const PICTURES = "image/*,.pdf,.heic,.heif";
 

@@ -9,8 +9,18 @@ export function heading(view, corner) {
 }
 
 export function table(head, rows) {
-  const body = rows.map((cells) => h("tr", {}, cells.map((cell) => h("td", {}, cell))));
-  const heads = h("tr", {}, head.map((cell) => h("th", { scope: "col" }, cell)));
+  const body = rows.map((cells) =>
+    h(
+      "tr",
+      {},
+      cells.map((cell) => h("td", {}, cell)),
+    ),
+  );
+  const heads = h(
+    "tr",
+    {},
+    head.map((cell) => h("th", { scope: "col" }, cell)),
+  );
   return h("div.table", { tabindex: 0 }, h("table", {}, h("thead", {}, heads), h("tbody", {}, body)));
 }
 
@@ -25,7 +35,11 @@ export function lineOf({ role, tone, numeral, tags, lead, body, result }) {
 }
 
 export function blockOf(block) {
-  if (block.head) return table(block.head.map(rich), block.rows.map((cells) => cells.map(rich)));
+  if (block.head)
+    return table(
+      block.head.map(rich),
+      block.rows.map((cells) => cells.map(rich)),
+    );
   return h("div.block", {}, block.figure && figure(block.figure, "Drawing for this step"), block.lines.map(lineOf));
 }
 
@@ -52,9 +66,10 @@ export class Sheet {
   beside = h("div.figure-side", {}, this.stage);
   working = h("div.working");
   columns = h("div.sheet-columns", {}, this.beside, this.working);
+  further = h("div.working.further");
   foot = h("div.sheet-foot");
   readout = h("div.readout", { hidden: true, "aria-hidden": "true" });
-  node = h("article.sheet", {}, this.head, this.columns, this.foot, this.readout);
+  node = h("article.sheet", {}, this.head, this.columns, this.further, this.foot, this.readout);
   view = null;
   /** What stays lit when nothing is pointed at. */
   resting = [];
@@ -70,9 +85,14 @@ export class Sheet {
     setColours(this.node, view.colours);
     fill(this.head, heading(view, view.corner));
     fill(this.drawing, figure(view.figure, "The beam with its load, shear and moment diagrams"));
-    fill(this.working, view.sections.map(sectionOf));
+    // The walks stand beside the figure. What has drawings or tables of its own goes under it, across the sheet.
+    const walked = view.stages.at(-1)?.section ?? 0;
+    const sections = view.sections.map(sectionOf);
+    const wide = sections.findIndex((section, index) => index > walked && section.matches(".wide"));
+    fill(this.further, wide < 0 ? [] : sections.splice(wide));
+    fill(this.working, sections);
     fill(this.foot, resultsOf(view), h("p.convention", {}, rich(view.convention)));
-    for (const line of this.working.querySelectorAll(".line.area[data-tags]")) line.tabIndex = 0;
+    for (const line of this.node.querySelectorAll(".working .line.area[data-tags]")) line.tabIndex = 0;
     this.light([]);
   }
 
@@ -80,7 +100,10 @@ export class Sheet {
   light(areas) {
     const wanted = new Set(areas.flatMap((tag) => [tag, tag.replace("area-", "change-")]));
     for (const node of this.node.querySelectorAll("[data-tags]")) {
-      node.classList.toggle("lit", node.dataset.tags.split(" ").some((tag) => wanted.has(tag)));
+      node.classList.toggle(
+        "lit",
+        node.dataset.tags.split(" ").some((tag) => wanted.has(tag)),
+      );
     }
     this.readout.hidden = true;
   }
@@ -93,11 +116,12 @@ export class Sheet {
 
   /** The lit lines are repeated at the foot of the window when they are out of sight. */
   #readOut() {
-    const lines = [...this.working.querySelectorAll(".line.lit")];
+    const lines = [...this.node.querySelectorAll(".working .line.lit")];
     const boxes = lines.map((line) => line.getBoundingClientRect());
     if (boxes.every(({ top, bottom }) => top >= 0 && bottom <= innerHeight)) return;
-    fill(this.readout, lines.map((line) => h(`div.${line.classList[0]}.${line.classList[1]}`,
-      { "data-tone": line.dataset.tone }, [...line.cloneNode(true).childNodes])));
+    const copies = lines.map((line) => line.cloneNode(true));
+    for (const copy of copies) copy.removeAttribute("tabindex");
+    fill(this.readout, copies);
     this.readout.hidden = false;
   }
 }

@@ -18,10 +18,20 @@ export class ClassList {
   constructor(changed) {
     this.changed = changed;
     this.count = textInput("30", changed, { inputmode: "numeric", "data-field": fieldKey(["count"]) });
-    this.columns = ["Name column", "ID column"].map(() => textInput("", () => this.#read(), { placeholder: "automatic" }));
+    this.columns = ["Name column", "ID column"].map(() =>
+      textInput("", () => this.#read(), { placeholder: "automatic" }),
+    );
     this.unnamed = row(labelled("Or a number of papers without names", this.count));
-    this.named = h("div.stack", {}, this.#summary,
-      row(labelled("Name column", this.columns[0]), labelled("ID column", this.columns[1]), button("Remove list", () => this.#take(null))));
+    this.named = h(
+      "div.stack",
+      {},
+      this.#summary,
+      row(
+        labelled("Name column", this.columns[0]),
+        labelled("ID column", this.columns[1]),
+        button("Remove list", () => this.#take(null)),
+      ),
+    );
     this.node = h("div.stack", {}, this.#zone, this.#messages.node, this.named, this.unnamed);
     this.#take(null);
   }
@@ -36,13 +46,21 @@ export class ClassList {
     this.#file = file;
     this.named.hidden = !file;
     this.unnamed.hidden = Boolean(file);
-    if (!file) fill(this.#zone, dropZone("Choose a class list…", "CSV, Excel or a list of names", ".csv,.tsv,.txt,.xls,.xlsx", ([chosen]) => this.#take(chosen)));
+    if (!file)
+      fill(
+        this.#zone,
+        dropZone("Choose a class list…", "CSV, Excel or a list of names", ".csv,.tsv,.txt,.xls,.xlsx", ([chosen]) =>
+          this.#take(chosen),
+        ),
+      );
     this.#read();
   }
 
   #read() {
     const [nameColumn, idColumn] = this.columns.map((input) => input.value);
-    const asking = this.#file && (oversize([this.#file], "roster") ?? ask("exam/class", { nameColumn, idColumn }, { file: [this.#file] }));
+    const asking =
+      this.#file &&
+      (oversize([this.#file], "roster") ?? ask("exam/class", { nameColumn, idColumn }, { file: [this.#file] }));
     this.changed();
     this.#reading = this.#turns.take(asking ?? {}).then((reply) => reply && this.#show(reply));
   }
@@ -52,6 +70,9 @@ export class ClassList {
     this.#messages.show(reply);
     const first = this.students.slice(0, SHOWN).map(({ name, id }) => (id ? `${name} (${id})` : name));
     const more = this.students.length > SHOWN ? ", …" : "";
-    fill(this.#summary, first.length > 0 && [h("b", {}, counted(this.students.length, "student")), `: ${first.join(", ")}${more}`]);
+    fill(
+      this.#summary,
+      first.length > 0 && [h("b", {}, counted(this.students.length, "student")), `: ${first.join(", ")}${more}`],
+    );
   }
 }

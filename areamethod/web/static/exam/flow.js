@@ -6,7 +6,14 @@ import { Setting } from "./setting.js";
 
 export function examFlow() {
   const parts = { set: new Setting(), mark: new Marking() };
-  const which = toggles("Job", [["set", "Set an exam"], ["mark", "Mark the scans"]], show);
+  const which = toggles(
+    "Job",
+    [
+      ["set", "Set an exam"],
+      ["mark", "Mark the scans"],
+    ],
+    show,
+  );
 
   function show(chosen) {
     which.set(chosen);

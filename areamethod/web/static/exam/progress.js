@@ -7,7 +7,12 @@ export class Progress {
   #running = null;
   #words = h("span");
   #bar = h("progress");
-  node = h("div.progress.side", { hidden: true }, h("label", {}, this.#words, this.#bar), button("Stop", () => this.#running.abort()));
+  node = h(
+    "div.progress.side",
+    { hidden: true },
+    h("label", {}, this.#words, this.#bar),
+    button("Stop", () => this.#running.abort()),
+  );
 
   /** Drop the running job, if any; its `run` then resolves to null. */
   drop() {

@@ -22,13 +22,21 @@ export class Questions {
     });
     const own = fileButton("Add your own template file…", YAML, ([file]) => this.#addOwn(file));
     own.className = "link";
-    this.node = h("div.stack", {}, this.#rows, h("div", {}, row(labelled("Template", this.chooser), add), this.#preview, own), this.#messages.node);
+    this.node = h(
+      "div.stack",
+      {},
+      this.#rows,
+      h("div", {}, row(labelled("Template", this.chooser), add), this.#preview, own),
+      this.#messages.node,
+    );
     this.#render();
   }
 
   /** One variant of the template that is being looked at. */
   async #show(name) {
-    const reply = await this.#turns.take(name ? ask("practise/question", { template: { name }, seed: "", width: 290 }) : {});
+    const reply = await this.#turns.take(
+      name ? ask("practise/question", { template: { name }, seed: "", width: 290 }) : {},
+    );
     if (reply) fill(this.#preview, reply.figure && figure(reply.figure, `An example: ${reply.title}`));
   }
 
@@ -48,7 +56,10 @@ export class Questions {
   #render() {
     const entry = (question, index) => {
       const marks = textInput(question.marks, (text) => this.changed((question.marks = text)), {
-        inputmode: "decimal", placeholder: String(question.usual), "aria-label": `Marks for question ${index + 1}`, "data-field": fieldKey(["marks", index]),
+        inputmode: "decimal",
+        placeholder: String(question.usual),
+        "aria-label": `Marks for question ${index + 1}`,
+        "data-field": fieldKey(["marks", index]),
       });
       const remove = removeButton(`question ${index + 1}`, () => {
         this.list.splice(index, 1);
@@ -56,7 +67,14 @@ export class Questions {
         this.chooser.focus();
         this.changed();
       });
-      return h("div.row.question", {}, h("b", {}, `Q${index + 1}`), h("p", {}, question.label), labelled("Marks", marks), remove);
+      return h(
+        "div.row.question",
+        {},
+        h("b", {}, `Q${index + 1}`),
+        h("p", {}, question.label),
+        labelled("Marks", marks),
+        remove,
+      );
     };
     fill(this.#rows, this.list.length ? this.list.map(entry) : h("p.hint", {}, "Add one template for each question."));
   }

@@ -1,6 +1,18 @@
 // Setting an exam: choose, draw the papers, leaf through them, and download the folder.
 import { Turns, ask, failure, save } from "../common/api.js";
-import { checkbox, fold, labelled, numbered, options, pager, primary, row, select, textInput, toggles } from "../common/controls.js";
+import {
+  checkbox,
+  fold,
+  labelled,
+  numbered,
+  options,
+  pager,
+  primary,
+  row,
+  select,
+  textInput,
+  toggles,
+} from "../common/controls.js";
 import { counted, figure, fill, h, reveal } from "../common/dom.js";
 import { Messages, markFaults } from "../common/messages.js";
 import { look, lookControls } from "../common/settings.js";
@@ -9,11 +21,20 @@ import { Progress } from "./progress.js";
 import { Questions } from "./questions.js";
 
 const OPTIONS = {
-  round_answers: "Round answers", mixed_steps: "Steps may differ between papers", allow_slivers: "Allow thin areas",
-  allow_repeats: "Allow repeats, if variants run out", scaled: "Print a scale by each grid",
+  round_answers: "Round answers",
+  mixed_steps: "Steps may differ between papers",
+  allow_slivers: "Allow thin areas",
+  allow_repeats: "Allow repeats, if variants run out",
+  scaled: "Print a scale by each grid",
 };
-const EXTRAS = { worked: "Worked solutions", "per-student": "A file for each student", moodle: "Moodle XML", qti: "Canvas QTI" };
-const INTRODUCTION = "Each student gets different numbers and the same steps. Add the questions and the class, and make the papers; then leaf through them here before you download them with their key.";
+const EXTRAS = {
+  worked: "Worked solutions",
+  "per-student": "A file for each student",
+  moodle: "Moodle XML",
+  qti: "Canvas QTI",
+};
+const INTRODUCTION =
+  "Each student gets different numbers and the same steps. Add the questions and the class, and make the papers; then leaf through them here before you download them with their key.";
 
 export class Setting {
   messages = new Messages();
@@ -28,29 +49,74 @@ export class Setting {
   summary = h("p.hint");
   pager = pager("paper", (index) => this.leaf(index));
   whose = select([], "", (index) => this.leaf(Number(index)), { "aria-label": "Paper to show" });
-  sides = toggles("Show", [["paper", "Paper"], ["key", "Key"]], (side) => this.leaf(this.index, side));
+  sides = toggles(
+    "Show",
+    [
+      ["paper", "Paper"],
+      ["key", "Key"],
+    ],
+    (side) => this.leaf(this.index, side),
+  );
   empty = h("div.sheet.empty", {}, h("h2", {}, "A different paper for each student"), h("p", {}, INTRODUCTION));
-  result = h("div.desk", { hidden: true },
-    h("div.toolbar", {}, h("div.actions.leafing", {}, this.pager.node, this.whose, this.sides.node), primary("Download the zip", () => this.download())),
-    this.summary, this.leaves);
+  result = h(
+    "div.desk",
+    { hidden: true },
+    h(
+      "div.toolbar",
+      {},
+      h("div.actions.leafing", {}, this.pager.node, this.whose, this.sides.node),
+      primary("Download the zip", () => this.download()),
+    ),
+    this.summary,
+    this.leaves,
+  );
   changed = () => this.outdate();
   questions = new Questions(this.changed);
   classList = new ClassList(this.changed);
   looks = lookControls(this.changed, this.messages);
 
   constructor() {
-    const text = (label, key, attributes) => row(labelled(label, textInput("", (value) => this.outdate((this.words[key] = value)), attributes)));
-    const boxes = (legend, choices) => h("fieldset", {}, h("legend", {}, legend), Object.entries(choices).map(([key, label]) =>
-      checkbox(label, false, (on) => this.outdate(this.ticked[on ? "add" : "delete"](key)))));
-    this.form = h("div.side", {},
+    const text = (label, key, attributes) =>
+      row(
+        labelled(
+          label,
+          textInput("", (value) => this.outdate((this.words[key] = value)), attributes),
+        ),
+      );
+    const boxes = (legend, choices) =>
+      h(
+        "fieldset",
+        {},
+        h("legend", {}, legend),
+        Object.entries(choices).map(([key, label]) =>
+          checkbox(label, false, (on) => this.outdate(this.ticked[on ? "add" : "delete"](key))),
+        ),
+      );
+    this.form = h(
+      "div.side",
+      {},
       numbered(1, "Questions", this.questions.node),
       numbered(2, "Class", this.classList.node),
       numbered(3, "Heading", text("Title", "title"), text("Instructions", "instructions", { lines: 2 })),
-      fold("More choices", this.looks.node, boxes("Variants", OPTIONS), boxes("Also put in the zip", EXTRAS),
-        text("Seed: the same seed gives the same papers", "seed", { placeholder: "a fresh one" })),
-      h("div.group.go", {}, primary("Make the papers", () => this.draw())),
+      fold(
+        "More choices",
+        this.looks.node,
+        boxes("Variants", OPTIONS),
+        boxes("Also put in the zip", EXTRAS),
+        text("Seed: the same seed gives the same papers", "seed", { placeholder: "a fresh one" }),
+      ),
+      h(
+        "div.group.go",
+        {},
+        primary("Make the papers", () => this.draw()),
+      ),
     );
-    this.node = h("div.flow", {}, this.form, h("div.desk", {}, this.progress.node, this.messages.node, this.empty, this.result));
+    this.node = h(
+      "div.flow",
+      {},
+      this.form,
+      h("div.desk", {}, this.progress.node, this.messages.node, this.empty, this.result),
+    );
   }
 
   opened() {
@@ -71,18 +137,30 @@ export class Setting {
   async draw() {
     this.outdate();
     this.messages.show();
-    const lacks = !this.questions.list.length ? "add at least one question" : !(await this.classList.ready()) && "mend the class list, or remove it";
+    const lacks = !this.questions.list.length
+      ? "add at least one question"
+      : !(await this.classList.ready()) && "mend the class list, or remove it";
     const ticked = (choices) => Object.keys(choices).filter((key) => this.ticked.has(key));
-    const reply = lacks ? failure(lacks) : await this.progress.run("exam/draw", {
-      questions: this.questions.list, students: this.classList.students, count: this.classList.count.value,
-      options: ticked(OPTIONS), extras: ticked(EXTRAS), ...this.words, ...look(),
-    });
+    const reply = lacks
+      ? failure(lacks)
+      : await this.progress.run("exam/draw", {
+          questions: this.questions.list,
+          students: this.classList.students,
+          count: this.classList.count.value,
+          options: ticked(OPTIONS),
+          extras: ticked(EXTRAS),
+          ...this.words,
+          ...look(),
+        });
     if (!reply) return;
     this.messages.show({ ...reply, faults: markFaults(this.form, reply.faults) });
     if (reply.faults) return this.messages.node.scrollIntoView({ block: "nearest" });
     this.drawn = { ...reply, look: JSON.stringify(look()) };
     fill(this.whose, options(reply.papers.map((label, index) => [String(index), label])));
-    fill(this.summary, `${counted(reply.papers.length, "paper")}, from the seed ${reply.seed}. Keep the zip: you need it to mark the scans.`);
+    fill(
+      this.summary,
+      `${counted(reply.papers.length, "paper")}, from the seed ${reply.seed}. Keep the zip: you need it to mark the scans.`,
+    );
     fill(this.leaves);
     this.empty.hidden = true;
     this.result.hidden = false;
@@ -100,7 +178,12 @@ export class Setting {
     if (!reply) return;
     this.leaves.ariaBusy = null;
     if (reply.faults || reply.notices.length) this.messages.show(reply);
-    fill(this.leaves, reply.pages?.map((page, number) => figure(page, `Page ${number + 1} of the ${side} of ${this.drawn.papers[index]}`)));
+    fill(
+      this.leaves,
+      reply.pages?.map((page, number) =>
+        figure(page, `Page ${number + 1} of the ${side} of ${this.drawn.papers[index]}`),
+      ),
+    );
   }
 
   async download() {

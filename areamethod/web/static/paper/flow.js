@@ -1,7 +1,20 @@
 // Check paper: upload a photo or a PDF, and see the page marked.
 import { address } from "../common/address.js";
 import { Turns, ask, download, oversize, readText } from "../common/api.js";
-import { actions, button, checkbox, dropZone, fileButton, labelled, numbered, options, pager, primary, row, select } from "../common/controls.js";
+import {
+  actions,
+  button,
+  checkbox,
+  dropZone,
+  fileButton,
+  labelled,
+  numbered,
+  options,
+  pager,
+  primary,
+  row,
+  select,
+} from "../common/controls.js";
 import { figure, fill, h, pointsFor, reveal, rich, setColours } from "../common/dom.js";
 import { feedbackOf } from "../common/feedback.js";
 import { Messages } from "../common/messages.js";
@@ -10,7 +23,8 @@ import { resultsOf } from "../common/sheet.js";
 import { Board } from "./board.js";
 import { markAxes, redraw } from "./tools.js";
 
-const INTRODUCTION = "Choose the problem, then a photo or a scan of your diagrams. A printed worksheet is read at once; on plain paper you click the ends of each axis.";
+const INTRODUCTION =
+  "Choose the problem, then a photo or a scan of your diagrams. A printed worksheet is read at once; on plain paper you click the ends of each axis.";
 
 class Paper {
   messages = new Messages();
@@ -26,7 +40,13 @@ class Paper {
   buttons = h("div.toolbar");
   pages = pager("page", (page) => this.start({ page }));
   empty = h("div.sheet.empty", {}, h("h2", {}, "Have a drawing on paper marked"), h("p", {}, INTRODUCTION));
-  result = h("article.sheet", { hidden: true }, this.bar, h("div.marked", {}, this.board.node, this.feedback), this.key);
+  result = h(
+    "article.sheet",
+    { hidden: true },
+    this.bar,
+    h("div.marked", {}, this.board.node, this.feedback),
+    this.key,
+  );
   looks = lookControls(() => this.load(), this.problemMessages);
   source = select([], "", () => this.load());
   /** The opened problem file, the uploaded picture, and what has been done to its page. */
@@ -55,8 +75,17 @@ class Paper {
       this.hints = on;
       this.check();
     });
-    const side = h("div.side", {},
-      numbered(1, "The problem", row(labelled("Check against", this.source), open), this.problemMessages.node, this.preview, actions(worksheet)),
+    const side = h(
+      "div.side",
+      {},
+      numbered(
+        1,
+        "The problem",
+        row(labelled("Check against", this.source), open),
+        this.problemMessages.node,
+        this.preview,
+        actions(worksheet),
+      ),
       numbered(2, "Your course's signs", this.looks.node, this.signs),
       numbered(3, "Your page", upload, hints),
     );
@@ -65,7 +94,11 @@ class Paper {
   }
 
   problem() {
-    const problems = { practice: practiceProblem, file: () => ({ problem: this.own.text }), solve: () => ({ problem: currentProblem() }) };
+    const problems = {
+      practice: practiceProblem,
+      file: () => ({ problem: this.own.text }),
+      solve: () => ({ problem: currentProblem() }),
+    };
     return { ...problems[this.source.value](), ...look() };
   }
 
@@ -104,7 +137,10 @@ class Paper {
   }
 
   request() {
-    return [{ ...this.problem(), ...this.work, hints: this.hints, width: pointsFor(this.desk.clientWidth) }, { file: [this.file] }];
+    return [
+      { ...this.problem(), ...this.work, hints: this.hints, width: pointsFor(this.desk.clientWidth) },
+      { file: [this.file] },
+    ];
   }
 
   async check() {
@@ -128,20 +164,29 @@ class Paper {
     const { picture, parts, marks, covers, pages } = reply;
     this.board.node.hidden = !picture;
     if (picture) this.board.show(reply);
-    const plain = picture && !picture.worksheet && (parts.length ? button : primary)("Mark the axes", () => this.markAxes());
-    const score = marks && h("div.score", {}, h("b", {}, marks), h("p.hint", {}, covers, " Handwritten numbers are not read."));
+    const plain =
+      picture && !picture.worksheet && (parts.length ? button : primary)("Mark the axes", () => this.markAxes());
+    const score =
+      marks && h("div.score", {}, h("b", {}, marks), h("p.hint", {}, covers, " Handwritten numbers are not read."));
     fill(this.feedback, feedbackOf(reply, parts.length >= this.question.diagrams.length), score);
-    fill(this.key, reply.key && [
-      h("h3", {}, "The right diagrams"),
-      h("div.stage", {}, figure(reply.key.figure, "The right shear and moment diagrams")),
-      resultsOf(reply.key),
-    ]);
+    fill(
+      this.key,
+      reply.key && [
+        h("h3", {}, "The right diagrams"),
+        h("div.stage", {}, figure(reply.key.figure, "The right shear and moment diagrams")),
+        resultsOf(reply.key),
+      ],
+    );
     this.pages.set(this.work.page, pages);
     const save = async () => this.messages.show(await download("paper/marked", ...this.request()));
     const restore = () => this.start({ ...this.work, redrawn: [] });
-    fill(this.buttons,
-      actions(plain, parts.length > 0 && button("Redraw a span", () => this.redraw()),
-        this.work.redrawn.length > 0 && button("Undo redrawing", restore)),
+    fill(
+      this.buttons,
+      actions(
+        plain,
+        parts.length > 0 && button("Redraw a span", () => this.redraw()),
+        this.work.redrawn.length > 0 && button("Undo redrawing", restore),
+      ),
       pages > 1 && this.pages.node,
       parts.length > 0 && primary("Download the marked PDF", save),
     );
@@ -159,7 +204,12 @@ class Paper {
   }
 
   markAxes() {
-    markAxes(this.board, this.bar, this.question.diagrams, this.lend((axes) => ({ page: this.work.page, axes })));
+    markAxes(
+      this.board,
+      this.bar,
+      this.question.diagrams,
+      this.lend((axes) => ({ page: this.work.page, axes })),
+    );
   }
 
   redraw() {

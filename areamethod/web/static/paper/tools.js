@@ -16,14 +16,32 @@ export function markAxes(board, bar, diagrams, done) {
       const marked = diagrams.map(({ name }, index) => [name, ends(index)]).filter(([, pair]) => pair.length);
       return done(marked.length ? Object.fromEntries(marked) : null);
     }
-    board.draw(diagrams.map((_, index) => ends(index)), true);
-    fill(words, "On the axis of ", h("b", { "data-tone": diagram.name }, diagram.title), ", click the beam's ",
-      h("b", {}, clicks.length % 2 ? "right" : "left"), " end.");
+    board.draw(
+      diagrams.map((_, index) => ends(index)),
+      true,
+    );
+    fill(
+      words,
+      "On the axis of ",
+      h("b", { "data-tone": diagram.name }, diagram.title),
+      ", click the beam's ",
+      h("b", {}, clicks.length % 2 ? "right" : "left"),
+      " end.",
+    );
     enable(undo, clicks.length > 0);
     enable(skip, clicks.length % 2 === 0);
+    board.focus();
   }
 
-  fill(bar, words, actions(undo, skip, button("Cancel", () => done(null))));
+  fill(
+    bar,
+    words,
+    actions(
+      undo,
+      skip,
+      button("Cancel", () => done(null)),
+    ),
+  );
   board.use({ up: (place) => step(clicks.push(place)) });
   step();
 }
@@ -33,11 +51,19 @@ export function redraw(board, bar, diagrams, first, done) {
   const strokes = [];
   let name;
   const undo = button("↶ Undo", () => show(strokes.pop()), { "aria-label": "Undo" });
-  const which = toggles("Diagram to redraw", diagrams.map((diagram) => [diagram.name, diagram.title]), choose);
+  const which = toggles(
+    "Diagram to redraw",
+    diagrams.map((diagram) => [diagram.name, diagram.title]),
+    choose,
+  );
   const again = primary("Check again", () => {
-    const own = (diagram) => strokes.filter((stroke) => stroke.name === diagram.name)
-      .map(({ places }) => places.map((place) => board.axes[diagram.name].point(place)));
-    done(diagrams.map((diagram) => ({ name: diagram.name, strokes: own(diagram) })).filter((each) => each.strokes.length));
+    const own = (diagram) =>
+      strokes
+        .filter((stroke) => stroke.name === diagram.name)
+        .map(({ places }) => places.map((place) => board.axes[diagram.name].point(place)));
+    done(
+      diagrams.map((diagram) => ({ name: diagram.name, strokes: own(diagram) })).filter((each) => each.strokes.length),
+    );
   });
 
   function show() {
@@ -54,7 +80,15 @@ export function redraw(board, bar, diagrams, first, done) {
     show();
   }
 
-  fill(bar, h("p", {}, "Choose the diagram, and trace your own line where it was not read, or was misread."),
-    actions(which.node, undo, button("Cancel", () => done(null)), again));
+  fill(
+    bar,
+    h("p", {}, "Choose the diagram, and trace your own line where it was not read, or was misread."),
+    actions(
+      which.node,
+      undo,
+      button("Cancel", () => done(null)),
+      again,
+    ),
+  );
   choose(first);
 }

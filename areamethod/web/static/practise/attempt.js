@@ -14,7 +14,14 @@ export class Attempt {
   checking = new Turns();
   feedback = h("div.feedback");
   undo = button("↶ Undo", () => this.back(), { "aria-label": "Undo" });
-  tools = toggles("Tool", [["draw", "Draw"], ["erase", "Erase"]], (tool) => this.take(tool));
+  tools = toggles(
+    "Tool",
+    [
+      ["draw", "Draw"],
+      ["erase", "Erase"],
+    ],
+    (tool) => this.take(tool),
+  );
 
   /** `asked` names the problem and the style. */
   constructor(question, asked, showSolution) {
@@ -27,17 +34,35 @@ export class Attempt {
       this.pads.forEach((pad) => pad.show([]));
       this.record();
     });
-    const drawing = h("div.pads", {},
+    const drawing = h(
+      "div.pads",
+      {},
       figure(question.figure, "The beam with its loads"),
       h("div.toolbar", {}, this.tools.node, actions(this.undo, clear)),
       this.pads.map((pad) => pad.node),
     );
-    const aside = h("div.stack", {},
-      actions(primary("Check", () => this.check()), button("Show the solution", showSolution)),
-      this.messages.node, this.feedback, this.values.node,
+    const aside = h(
+      "div.stack",
+      {},
+      actions(
+        primary("Check", () => this.check()),
+        button("Show the solution", showSolution),
+      ),
+      this.messages.node,
+      this.feedback,
+      this.values.node,
     );
-    fill(this.feedback, h("p.hint", {}, "Draw each diagram freehand, to any scale. Shape is what counts: signs, jumps, slopes and curves."));
-    this.node = h("article.sheet", { onkeydown: (event) => this.key(event) },
+    fill(
+      this.feedback,
+      h(
+        "p.hint",
+        {},
+        "Draw each diagram freehand, to any scale. Shape is what counts: signs, jumps, slopes and curves.",
+      ),
+    );
+    this.node = h(
+      "article.sheet",
+      { onkeydown: (event) => this.key(event) },
       heading(question, "Practice"),
       h("div.sheet-columns", {}, drawing, aside),
       h("p.convention", {}, rich(question.convention)),

@@ -25,8 +25,21 @@ class Practise {
     const worksheet = button("Print as a worksheet", async () => {
       this.messages.show(await download("download", { ...this.asked(), kind: "worksheet" }));
     });
-    const bar = h("div.side.practice-bar", {}, row(labelled("Kind of beam", this.template), this.another), this.looks.node, worksheet);
-    this.node = h("section.desk.narrow", { "aria-label": "Practise" }, bar, this.messages.node, this.attempt, this.solution);
+    const bar = h(
+      "div.side.practice-bar",
+      {},
+      row(labelled("Kind of beam", this.template), this.another),
+      this.looks.node,
+      worksheet,
+    );
+    this.node = h(
+      "section.desk.narrow",
+      { "aria-label": "Practise" },
+      bar,
+      this.messages.node,
+      this.attempt,
+      this.solution,
+    );
   }
 
   asked() {
@@ -35,7 +48,8 @@ class Practise {
 
   opened() {
     this.looks.refresh();
-    if (!address.held.practice) address.hold({ practice: { template: catalogue.templates[0].name, seed: freshSeed() } });
+    if (!address.held.practice)
+      address.hold({ practice: { template: catalogue.templates[0].name, seed: freshSeed() } });
     if (JSON.stringify(this.asked()) !== this.shown) this.load();
   }
 
@@ -46,7 +60,7 @@ class Practise {
 
   width() {
     const pixels = this.node.clientWidth;
-    return pointsFor(pixels > 960 ? 0.52 * pixels : pixels - 24);
+    return pointsFor(pixels > 846 ? 0.52 * pixels : pixels - 24);
   }
 
   async load() {

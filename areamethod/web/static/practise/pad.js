@@ -40,10 +40,18 @@ export class Pad {
     this.rows = beam.width < 380 ? 7 : diagram.name === "N" ? 3 : 4;
     const middle = (this.rows * span) / SQUARES + 2;
     this.name = diagram.name;
-    this.axis = new Axis([[beam.left, middle], [beam.right, middle]]);
+    this.axis = new Axis([
+      [beam.left, middle],
+      [beam.right, middle],
+    ]);
     const label = `${diagram.title}: drawing grid. ${KEYBOARD_HELP}`;
-    const surface = svg("svg", { class: "pad", viewBox: `0 0 ${beam.width} ${2 * middle + 14}`, "aria-label": label },
-      this.#grid(diagram, points), this.#pins, this.#ink);
+    const surface = svg(
+      "svg",
+      { class: "pad", viewBox: `0 0 ${beam.width} ${2 * middle + 14}`, "aria-label": label },
+      this.#grid(diagram, points),
+      this.#pins,
+      this.#ink,
+    );
     this.pen = new Pen(surface, {
       down: (place) => this.#start(this.axis.point(place)),
       move: (place) => this.#extend(this.axis.point(place)),
@@ -54,23 +62,49 @@ export class Pad {
     });
     this.pen.home(this.axis.place([0, 0]), span / 100);
     const title = h("p.pad-title", {}, h("b", {}, diagram.title), " ", h("span.hint", {}, rich(diagram.unit)));
-    this.node = h("div.pad-box", { "data-tone": diagram.name }, title, surface, h("p.hint.key-help", {}, KEYBOARD_HELP));
+    this.node = h(
+      "div.pad-box",
+      { "data-tone": diagram.name },
+      title,
+      surface,
+      h("p.hint.key-help", {}, KEYBOARD_HELP),
+    );
   }
 
   #grid({ positiveAbove }, points) {
     const { axis, rows } = this;
     const reach = rows / SQUARES;
-    const upright = (x, kind) => axis.line([[x, -reach], [x, reach]], { class: kind });
+    const upright = (x, kind) =>
+      axis.line(
+        [
+          [x, -reach],
+          [x, reach],
+        ],
+        { class: kind },
+      );
     const text = (point, words, kind) => {
       const [x, y] = axis.place(point);
       return svg("text", { x, y: y + (kind === "letter" ? 11 : 4), class: kind }, words);
     };
     const side = positiveAbove ? reach / 2 : -reach / 2;
-    return svg("g", { class: "grid", "aria-hidden": "true" },
+    return svg(
+      "g",
+      { class: "grid", "aria-hidden": "true" },
       Array.from({ length: SQUARES + 1 }, (_, column) => upright(column / SQUARES, "square")),
-      Array.from({ length: 2 * rows + 1 }, (_, row) => axis.line([0, 1].map((x) => [x, (row - rows) / SQUARES]), { class: "square" })),
+      Array.from({ length: 2 * rows + 1 }, (_, row) =>
+        axis.line(
+          [0, 1].map((x) => [x, (row - rows) / SQUARES]),
+          { class: "square" },
+        ),
+      ),
       points.map(({ name, share }) => [upright(share, "guide"), text([share, -reach], name, "letter")]),
-      axis.line([[-0.015, 0], [1.015, 0]], { class: "axis" }),
+      axis.line(
+        [
+          [-0.015, 0],
+          [1.015, 0],
+        ],
+        { class: "axis" },
+      ),
       text([-0.045, side], "+", "sign"),
       text([-0.045, -side], "−", "sign"),
     );
@@ -78,7 +112,10 @@ export class Pad {
 
   show(strokes) {
     this.strokes = strokes;
-    fill(this.#ink, strokes.map((stroke) => this.axis.line(stroke.length > 1 ? stroke : [stroke[0], stroke[0]])));
+    fill(
+      this.#ink,
+      strokes.map((stroke) => this.axis.line(stroke.length > 1 ? stroke : [stroke[0], stroke[0]])),
+    );
   }
 
   pin(part) {

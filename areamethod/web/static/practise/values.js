@@ -9,17 +9,32 @@ export class Values {
 
   constructor(question, changed) {
     const box = (path, label) => textInput("", changed, { "data-field": fieldKey(path), "aria-label": label });
-    this.#reactions = question.reactions.map((reaction) => ({ ...reaction, input: box(["reactions", ...reaction.field]) }));
+    this.#reactions = question.reactions.map((reaction) => ({
+      ...reaction,
+      input: box(["reactions", ...reaction.field]),
+    }));
     this.#diagrams = question.diagrams.map((diagram) => {
       const entry = (key, heading, labels) => ({
-        key, heading, inputs: labels.map((label) => label && box([diagram.name, "values", key], `${diagram.title}, ${label}`)),
+        key,
+        heading,
+        inputs: labels.map((label) => label && box([diagram.name, "values", key], `${diagram.title}, ${label}`)),
       });
       const atPoint = ({ name, share }) =>
         entry(name, name, [share > 0 && `just left of ${name}`, share < 1 && `just right of ${name}`]);
-      return { ...diagram, entries: [...question.points.map(atPoint), entry("max", "Greatest", ["greatest"]), entry("min", "Least", ["least"])] };
+      return {
+        ...diagram,
+        entries: [
+          ...question.points.map(atPoint),
+          entry("max", "Greatest", ["greatest"]),
+          entry("min", "Least", ["least"]),
+        ],
+      };
     });
-    const reactionField = ({ label, unit, sense, input }) => labelled([rich(label), ` ${sense}`], input, unit.length > 0 && ["(", rich(unit), ")"]);
-    this.node = h("div.values", {},
+    const reactionField = ({ label, unit, sense, input }) =>
+      labelled([rich(label), ` ${sense}`], input, unit.length > 0 && ["(", rich(unit), ")"]);
+    this.node = h(
+      "div.values",
+      {},
       h("p.hint", {}, "Or type the key values, with their signs. Where a value does not jump, one box is enough."),
       h("details", {}, h("summary", {}, "Reactions"), row(this.#reactions.map(reactionField))),
       this.#diagrams.map((diagram) => this.#table(diagram)),
@@ -28,7 +43,9 @@ export class Values {
 
   #table({ name, title, unit, entries }) {
     const cell = (input) => h("div.cell", {}, input);
-    return h("details", {},
+    return h(
+      "details",
+      {},
       h("summary", { "data-tone": name }, title, " ", h("span.hint", {}, rich(unit))),
       h("div.row.hint", { "aria-hidden": "true" }, h("span.point"), cell("Just left"), cell("Just right")),
       entries.map(({ heading, inputs }) => row(h("span.point", { "aria-hidden": "true" }, heading), inputs.map(cell))),
@@ -38,15 +55,23 @@ export class Values {
   /** In the form of an answer file. */
   typed() {
     const reactions = {};
-    for (const { field: [support, part], input } of this.#reactions) {
+    for (const {
+      field: [support, part],
+      input,
+    } of this.#reactions) {
       if (input.value.trim()) reactions[support] = { ...reactions[support], [part]: input.value };
     }
     const values = ({ entries }) =>
-      Object.fromEntries(entries.map(({ key, inputs }) => {
-        const [first, second] = inputs.filter(Boolean).map((input) => input.value.trim());
-        return [key, second === undefined ? first : [first || second, second || first]];
-      }));
-    return { reactions, ...Object.fromEntries(this.#diagrams.map((diagram) => [diagram.name, { values: values(diagram) }])) };
+      Object.fromEntries(
+        entries.map(({ key, inputs }) => {
+          const [first, second] = inputs.filter(Boolean).map((input) => input.value.trim());
+          return [key, second === undefined ? first : [first || second, second || first]];
+        }),
+      );
+    return {
+      reactions,
+      ...Object.fromEntries(this.#diagrams.map((diagram) => [diagram.name, { values: values(diagram) }])),
+    };
   }
 
   /** Whether every value of this diagram has been typed. */

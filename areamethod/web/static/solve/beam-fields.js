@@ -3,7 +3,11 @@ import { catalogue } from "../common/api.js";
 import { actions, group, row } from "../common/controls.js";
 import { fieldKey } from "../common/messages.js";
 
-const SUPPORTS = [["pin", "Pin"], ["roller", "Roller"], ["fixed", "Fixed"]];
+const SUPPORTS = [
+  ["pin", "Pin"],
+  ["roller", "Roller"],
+  ["fixed", "Fixed"],
+];
 
 export function listGroup(title, list, entries, adders) {
   const node = group(title, entries, actions(adders));
@@ -14,10 +18,19 @@ export function listGroup(title, list, entries, adders) {
 export function beamGroup(form) {
   const units = (form.fields.units ?? "kN, m").split(", ");
   const unit = (label, index, names) =>
-    form.choice(label, ["units", index], names.map((name) => [name, name]), units[index], (name) => {
-      form.fields.units = units.with(index, name).join(", ");
-    });
-  const choices = !form.fields.symbols && [unit("Lengths in", 1, catalogue.lengths), unit("Forces in", 0, catalogue.forces)];
+    form.choice(
+      label,
+      ["units", index],
+      names.map((name) => [name, name]),
+      units[index],
+      (name) => {
+        form.fields.units = units.with(index, name).join(", ");
+      },
+    );
+  const choices = !form.fields.symbols && [
+    unit("Lengths in", 1, catalogue.lengths),
+    unit("Forces in", 0, catalogue.forces),
+  ];
   return group("Beam", row(form.input("Length", ["length"], { unit: "length" }), choices));
 }
 
@@ -27,7 +40,9 @@ export function supportGroup(form) {
     const [kind] = Object.keys(support);
     const change = (other) => (supports[index] = { [other]: support[kind] });
     return form.entry(
-      `Support ${index + 1}`, "supports", index,
+      `Support ${index + 1}`,
+      "supports",
+      index,
       form.choice("Kind", ["supports", index, "kind"], SUPPORTS, kind, change),
       form.input("At", ["supports", index, kind], { unit: "length" }),
     );

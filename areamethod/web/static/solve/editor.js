@@ -1,5 +1,5 @@
 // The problem as a form or as text. The view that did not make a change is locked until the server has caught it up.
-import { labelled, textInput, toggles } from "../common/controls.js";
+import { enable, labelled, textInput, toggles } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { Messages, markFaults } from "../common/messages.js";
 import { Form } from "./form.js";
@@ -9,6 +9,7 @@ export class Editor {
   #view = "form";
   #source = null;
   #reply = {};
+  #resume = null;
 
   /** `changed(problem, key)` hears of each edit. */
   constructor(changed) {
@@ -20,15 +21,29 @@ export class Editor {
       this.expect("text");
       changed(text, "text");
     };
-    this.text = textInput("", typed, { lines: 18, class: "source", wrap: "off", spellcheck: "false", autocapitalize: "off" });
+    this.text = textInput("", typed, {
+      lines: 18,
+      class: "source",
+      wrap: "off",
+      spellcheck: "false",
+      autocapitalize: "off",
+    });
     this.textView = h("div.group", { hidden: true }, labelled("Problem file (YAML)", this.text));
-    this.views = toggles("Edit as", [["form", "Form"], ["text", "Text"]], (view) => this.#open(view));
+    this.views = toggles(
+      "Edit as",
+      [
+        ["form", "Form"],
+        ["text", "Text"],
+      ],
+      (view) => this.#open(view),
+    );
     this.node = h("div", {}, this.form.node, this.textView, this.messages.node);
   }
 
   /** `source` is the view that already shows the new problem: "form", "text" or neither. */
   expect(source) {
     this.#source = source;
+    if (source === null) this.#resume ??= this.form.focused;
     this.form.node.inert = source !== "form";
     this.text.readOnly = source !== "text";
   }
@@ -42,12 +57,22 @@ export class Editor {
       if (this.#source !== "form" && reply.form) this.form.show(reply.form);
       const hasForm = this.#source === "form" || Boolean(reply.form);
       this.form.node.inert = !hasForm;
+      if (document.activeElement === document.body) this.form.focus(this.#resume);
+      this.#resume = null;
       this.text.readOnly = false;
-      this.views.node.firstChild.ariaDisabled = hasForm ? null : "true";
+      enable(this.views.node.firstChild, hasForm);
       if (!hasForm) this.#view = "text";
       this.#source ??= hasForm ? "form" : "text";
     }
     this.#open(this.#view);
+  }
+
+  /** Whether the user can see a fault where it was put. */
+  get showsFault() {
+    return [...this.node.querySelectorAll(".fault")].some((fault) => {
+      const { top, bottom } = fault.getBoundingClientRect();
+      return fault.offsetParent && !fault.closest("details:not([open])") && top >= 0 && bottom <= innerHeight;
+    });
   }
 
   #open(view) {

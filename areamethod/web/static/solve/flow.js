@@ -1,7 +1,18 @@
 // Solve: edit a beam, and see its diagrams and working follow.
 import { address } from "../common/address.js";
 import { Channel, Turns, catalogue, download, readText } from "../common/api.js";
-import { actions, button, checkbox, enable, fileButton, fold, labelled, primary, row, select } from "../common/controls.js";
+import {
+  actions,
+  button,
+  checkbox,
+  enable,
+  fileButton,
+  fold,
+  labelled,
+  primary,
+  row,
+  select,
+} from "../common/controls.js";
 import { fill, h, pointsFor } from "../common/dom.js";
 import { History } from "../common/history.js";
 import { Messages, sentence } from "../common/messages.js";
@@ -11,8 +22,14 @@ import { Editor } from "./editor.js";
 import { Handles } from "./handles.js";
 import { Stepper } from "./stepper.js";
 
+const PROJECTED_POINTS = 420;
 const METHODS = { area: "Areas", sections: "Sections", singularity: "Singularity functions" };
-const KINDS = [["solution", "Worked solution"], ["key", "Key, without working"], ["problem", "Problem alone"], ["worksheet", "Worksheet to draw on"]];
+const KINDS = [
+  ["solution", "Worked solution"],
+  ["key", "Key, without working"],
+  ["problem", "Problem alone"],
+  ["worksheet", "Worksheet to draw on"],
+];
 
 function methods() {
   const known = Object.keys(METHODS).filter((method) => address.held.methods?.includes(method));
@@ -27,7 +44,10 @@ class Solve {
   opening = new Turns();
   channel = new Channel("solve", (reply, isNewest) => this.receive(reply, isNewest));
   editor = new Editor((problem, key) => this.change(problem, key));
-  handles = new Handles((...move) => this.moved(...move), () => address.hold({ problem: this.history.present }));
+  handles = new Handles(
+    (...move) => this.moved(...move),
+    () => address.hold({ problem: this.history.present }),
+  );
   stepper = new Stepper(this.sheet, (stepping) => this.stepping(stepping));
   looks = lookControls(() => this.solve(), this.messages);
   methodBoxes = h("fieldset.checks");
@@ -40,7 +60,9 @@ class Solve {
 
   constructor() {
     this.sheet.stage.append(this.handles.node);
-    this.sheet.beside.append(h("p.hint.figure-hint", {}, "Drag a support or a load along the beam. Point at an area to see its working."));
+    this.sheet.beside.append(
+      h("p.hint.figure-hint", {}, "Drag a support or a load along the beam. Point at an area to see its working."),
+    );
     const desk = h("div.desk", {}, this.toolbar(), this.messages.node, this.stale, this.sheet.node);
     this.node = h("section.flow.solve", { "aria-label": "Solve" }, this.side(), desk);
     this.editor.expect(null);
@@ -57,12 +79,16 @@ class Solve {
       if (reply) this.fileMessages.show(reply);
     });
     const kinds = select(KINDS, this.kind, (kind) => (this.kind = kind));
-    const editing = h("details.editing", { open: matchMedia("(min-width: 861px)").matches },
+    const editing = h(
+      "details.editing",
+      { open: matchMedia("(min-width: 861px)").matches },
       h("summary", {}, "Edit the beam"),
       h("div.group.edit-bar", {}, this.editor.views.node, actions(this.undo, this.redo)),
       this.editor.node,
     );
-    return h("div.side", {},
+    return h(
+      "div.side",
+      {},
       h("div.group", {}, row(labelled("Start from a sample", this.sample), open), this.fileMessages.node),
       editing,
       fold("Style, methods and paper", this.looks.node, this.methodBoxes, row(labelled("The PDF holds the", kinds))),
@@ -70,12 +96,19 @@ class Solve {
   }
 
   toolbar() {
-    const save = (kind) => async () => this.messages.show(await download("download", { ...this.asked(), kind: kind ?? this.kind }));
+    const save = (kind) => async () =>
+      this.messages.show(await download("download", { ...this.asked(), kind: kind ?? this.kind }));
     const named = (label) => ({ "aria-label": `Download ${label}` });
     const link = button("Copy link", () => this.copyLink(link));
-    return h("div.toolbar", {},
+    return h(
+      "div.toolbar",
+      {},
       actions(this.step, link),
-      actions(button("YAML", save("yaml"), named("YAML")), button("SVG", save("svg"), named("SVG")), primary("Download PDF", save())),
+      actions(
+        button("YAML", save("yaml"), named("YAML")),
+        button("SVG", save("svg"), named("SVG")),
+        primary("Download PDF", save()),
+      ),
     );
   }
 
@@ -92,11 +125,15 @@ class Solve {
 
   showMethods() {
     const toggle = (method) => (on) => {
-      address.hold({ methods: Object.keys(METHODS).filter((each) => (each === method ? on : methods().includes(each))) });
+      address.hold({
+        methods: Object.keys(METHODS).filter((each) => (each === method ? on : methods().includes(each))),
+      });
       this.methodBoxes.querySelector("input").checked = methods().includes("area");
       this.solve();
     };
-    const boxes = Object.entries(METHODS).map(([method, name]) => checkbox(name, methods().includes(method), toggle(method)));
+    const boxes = Object.entries(METHODS).map(([method, name]) =>
+      checkbox(name, methods().includes(method), toggle(method)),
+    );
     fill(this.methodBoxes, h("legend", {}, "Work it by"), boxes);
   }
 
@@ -115,14 +152,18 @@ class Solve {
   solve() {
     enable(this.undo, this.history.canUndo);
     enable(this.redo, this.history.canRedo);
-    this.width = pointsFor(this.sheet.beside.clientWidth);
+    this.width = this.bestWidth();
     this.sheet.node.ariaBusy = "true";
     this.channel.send({ ...this.asked(), width: this.width });
   }
 
+  /** A figure that is drawn narrow and shown wide has large labels, which a projector needs. */
+  bestWidth() {
+    return Math.min(pointsFor(this.sheet.beside.clientWidth), this.stepper.active ? PROJECTED_POINTS : Infinity);
+  }
+
   resized() {
-    const pixels = this.sheet.beside.clientWidth;
-    if (pixels && Math.abs(pointsFor(pixels) - this.width) > 30) this.solve();
+    if (this.sheet.beside.clientWidth && Math.abs(this.bestWidth() - this.width) > 30) this.solve();
   }
 
   load(problem, isSample = false) {
@@ -175,6 +216,7 @@ class Solve {
   /** While a drag goes on, the figure follows it with whatever has come; otherwise only the newest reply counts. */
   receive(reply, isNewest) {
     if (reply.sheet && (isNewest || this.handles.dragging)) {
+      this.sheet.node.hidden = false;
       this.sheet.show(reply.sheet);
       this.handles.show(reply.dragging, reply.sheet.beam, this.sheet.drawing.firstElementChild.viewBox.baseVal);
       if (this.stepper.active) this.stepper.redraw();
@@ -185,10 +227,10 @@ class Solve {
     this.sheet.node.ariaBusy = null;
     this.sheet.node.classList.toggle("outdated", !reply.sheet);
     enable(this.step, reply.sheet?.stages.length > 0);
-    this.stale.hidden = !reply.faults;
-    if (reply.faults) {
-      fill(this.stale, sentence(reply.faults[0].message), this.sheet.view && " The last beam that could be solved is shown.");
-    }
+    const cause = reply.faults && !this.editor.showsFault && sentence(reply.faults[0].message);
+    fill(this.stale, cause, reply.faults && this.sheet.view && " The last beam that could be solved is shown.");
+    this.stale.hidden = !this.stale.hasChildNodes();
+    this.sheet.node.hidden = !this.sheet.view;
   }
 }
 

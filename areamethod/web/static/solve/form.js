@@ -24,20 +24,30 @@ export class Form {
 
   /** The keyboard goes to the control for `focus`, or stays where it was. */
   render(focus = null) {
-    const key = focus ? fieldKey(focus) : this.node.contains(document.activeElement) && this.#focused();
+    const key = focus ? fieldKey(focus) : this.focused;
     const open = [...this.node.querySelectorAll("details[open] > summary")].map((summary) => summary.textContent);
     const parts = [beamGroup, supportGroup, hingeGroup, loadGroup, wordsFold, givenFold, materialFold, unshown];
-    fill(this.node, parts.map((part) => part(this)));
+    fill(
+      this.node,
+      parts.map((part) => part(this)),
+    );
     for (const summary of this.node.querySelectorAll("summary")) {
       summary.parentElement.open = open.includes(summary.textContent);
     }
-    const controls = [...this.node.querySelectorAll("input, select, textarea, button")];
-    if (key) controls.find((control) => control.dataset.field === key)?.focus();
+    this.focus(key);
     this.showHints(this.hints, this.dragging);
   }
 
-  #focused() {
-    return document.activeElement.dataset.field;
+  /** The key of the control that has the keyboard, if one has. */
+  get focused() {
+    return this.node.contains(document.activeElement) ? document.activeElement.dataset.field : null;
+  }
+
+  focus(key) {
+    const controls = [...this.node.querySelectorAll("input, select, textarea, button")];
+    const control = key && controls.find((each) => each.dataset.field === key);
+    control?.focus();
+    control?.select?.();
   }
 
   showHints(hints, dragging) {
@@ -96,7 +106,8 @@ export class Form {
       const [entry, ...key] = make();
       this.restructure(() => this.fields[list].push(entry), [list, this.fields[list].length, ...key]);
     };
-    const attributes = { class: "small", "aria-label": `Add ${name.toLowerCase()}`, "data-field": fieldKey(["add", list]) };
+    const key = fieldKey(["add", list]);
+    const attributes = { class: "small", "aria-label": `Add ${name.toLowerCase()}`, "data-field": key };
     return button(`+ ${label}`, add, attributes);
   }
 

@@ -49,7 +49,13 @@ export function givenFold(form) {
   const inputs = (key, values, label, unit) =>
     isFlat(values) ? Object.keys(values).map((name) => form.input(label + name, [key, name], { unit })) : [];
   const rows = [inputs("given", given, ""), inputs("names", names, "Point ", "length")].filter((list) => list.length);
-  return rows.length > 0 && fold("Named values and points", rows.map((list) => row(list)));
+  return (
+    rows.length > 0 &&
+    fold(
+      "Named values and points",
+      rows.map((list) => row(list)),
+    )
+  );
 }
 
 export function materialFold(form) {
@@ -58,8 +64,15 @@ export function materialFold(form) {
   return fold(
     "Deflection and stress",
     row(
-      isText(EI) && form.input("EI, for deflection", ["EI"], { optional: true, placeholder: symbols ? "EI" : "20000 kNm^2" }),
-      !symbols && isText(E) && form.input("Or E, with a section", ["E"], { optional: true, placeholder: "200 GPa" }),
+      isText(EI) &&
+        form.input("EI", ["EI"], {
+          unit: "stiffness",
+          optional: true,
+          placeholder: symbols ? "e.g. EI" : "e.g. 20000",
+        }),
+      !symbols &&
+        isText(E) &&
+        form.input("Or E, with a section", ["E"], { optional: true, placeholder: "e.g. 200 GPa" }),
     ),
     !symbols && kind !== undefined && sectionRow(form, kind),
   );

@@ -3,7 +3,16 @@ import { h } from "../common/dom.js";
 
 /** How far under the beam's axis each kind of grip stands, in the figure's points. */
 const DEPTHS = { support: 10, hinge: 0, force: -20, couple: 0, edge: -7, band: -7 };
-const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -5, PageUp: 5, Home: -1e6, End: 1e6 };
+const STEPS = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -5,
+  PageUp: 5,
+  Home: -1e6,
+  End: 1e6,
+};
 
 export class Handles {
   node = h("div.handles", { role: "group", "aria-label": "Move along the beam" });
@@ -20,15 +29,16 @@ export class Handles {
     return this.#held !== null;
   }
 
-  /** Hide the grips, since they no longer match the problem. */
-  suspend() {
-    this.node.hidden = true;
+  /** Put the grips out of use, since they no longer match the problem. One that has the keyboard keeps it. */
+  suspend(suspended = true) {
+    this.node.classList.toggle("suspended", suspended);
+    for (const { node } of this.#grips.values()) node.tabIndex = suspended ? -1 : 0;
   }
 
   /** Grips are kept from one figure to the next, so that a drag and the keyboard's focus go on. */
   show(dragging, beam, box) {
     Object.assign(this, { beam, box });
-    this.node.hidden = false;
+    this.suspend(false);
     const handles = new Map((dragging?.handles ?? []).map((handle) => [handle.label, handle]));
     for (const [label, grip] of this.#grips) {
       if (!handles.has(label) && this.#grips.delete(label)) grip.node.remove();
@@ -38,7 +48,9 @@ export class Handles {
       const grip = this.#grips.get(label);
       if (grip !== this.#held) {
         const { above = -1, below = 2 } = handle;
-        Object.assign(grip, handle, { stops: (handle.stops ?? dragging.stops).filter(([at]) => above < at && at < below) });
+        Object.assign(grip, handle, {
+          stops: (handle.stops ?? dragging.stops).filter(([at]) => above < at && at < below),
+        });
       }
       this.#place(grip);
     }
@@ -47,8 +59,12 @@ export class Handles {
   #make(label) {
     const grip = {};
     grip.node = h("div.grip", {
-      role: "slider", tabindex: 0, title: `${label}: drag, or use the arrow keys`,
-      "aria-label": label, "aria-valuemin": 0, "aria-valuemax": 100,
+      role: "slider",
+      tabindex: 0,
+      title: `${label}: drag, or use the arrow keys`,
+      "aria-label": label,
+      "aria-valuemin": 0,
+      "aria-valuemax": 100,
       onpointerdown: (event) => this.#grab(grip, event),
       onpointermove: (event) => this.#held === grip && this.#drag(grip, event),
       onlostpointercapture: () => this.#drop(),
@@ -100,7 +116,7 @@ export class Handles {
   }
 
   #move(grip, [share, ...texts], gesture) {
-    if (share === grip.share) return;
+    if (share === grip.share || this.node.matches(".suspended")) return;
     Object.assign(grip, { share, text: texts.join(" to ") });
     this.#place(grip);
     this.moved(grip.fields, texts, gesture);

@@ -5,16 +5,32 @@ import { fieldKey } from "../common/messages.js";
 import { listGroup } from "./beam-fields.js";
 
 const NAMES = {
-  point: "Force", couple: "Couple", uniform: "Uniform", linear: "Linear", parabolic: "Parabolic", polynomial: "Polynomial",
+  point: "Force",
+  couple: "Couple",
+  uniform: "Uniform",
+  linear: "Linear",
+  parabolic: "Parabolic",
+  polynomial: "Polynomial",
 };
 const ORDINATES = { linear: ["At start", "At end"], parabolic: ["At start", "Midway", "At end"] };
-const UPRIGHT = [["down", "↓ Down"], ["up", "↑ Up"]];
+const UPRIGHT = [
+  ["down", "↓ Down"],
+  ["up", "↑ Up"],
+];
 const DIRECTIONS = {
   point: [
-    ...UPRIGHT, ["left", "← Left"], ["right", "→ Right"], ["down-left", "↙ Down left"], ["down-right", "↘ Down right"],
-    ["up-left", "↖ Up left"], ["up-right", "↗ Up right"],
+    ...UPRIGHT,
+    ["left", "← Left"],
+    ["right", "→ Right"],
+    ["down-left", "↙ Down left"],
+    ["down-right", "↘ Down right"],
+    ["up-left", "↖ Up left"],
+    ["up-right", "↗ Up right"],
   ],
-  couple: [["cw", "↻ Clockwise"], ["ccw", "↺ Counter-clockwise"]],
+  couple: [
+    ["cw", "↻ Clockwise"],
+    ["ccw", "↺ Counter-clockwise"],
+  ],
 };
 const isSlanting = (direction = "") => /^(up|down)-/.test(direction);
 
@@ -31,7 +47,10 @@ function direction(form, path, kind) {
 
 function coefficients(form, path) {
   const typed = (text) => {
-    form.set(path, text.split(";").map((part) => part.trim()));
+    form.set(
+      path,
+      text.split(";").map((part) => part.trim()),
+    );
     form.changed(fieldKey(path));
   };
   const input = textInput(form.get(path).join("; "), typed, { "data-field": fieldKey(path) });
@@ -48,7 +67,8 @@ function controls(form, path, kind) {
     const angled = isSlanting(load.direction) || load.angle;
     const sideways = /left|right/i.test(load.direction ?? "") || load.arm;
     return [
-      size("force"), place("At", "at"),
+      size("force"),
+      place("At", "at"),
       angled && form.input("Angle (°)", [...path, "angle"], { optional: true }),
       sideways && place("Bracket", "arm", "none"),
     ];
@@ -57,7 +77,10 @@ function controls(form, path, kind) {
   if (kind === "uniform") return [size("intensity"), stretch];
   if (kind === "polynomial") return [coefficients(form, [...path, kind]), stretch];
   const labels = ORDINATES[kind];
-  load[kind] = Array.from({ length: Math.max(labels.length, load[kind].length) }, (_, index) => load[kind][index] ?? "");
+  load[kind] = Array.from(
+    { length: Math.max(labels.length, load[kind].length) },
+    (_, index) => load[kind][index] ?? "",
+  );
   const ordinate = (_, index) => form.input(labels[index] ?? "Extra", [...path, kind, index], { unit: "intensity" });
   return [load[kind].map(ordinate), stretch];
 }

@@ -1,6 +1,6 @@
 // Builds the diagrams up one jump and one area at a time, large enough for a projector.
 import { button, pager } from "../common/controls.js";
-import { fill, h, newId, rich, svg } from "../common/dom.js";
+import { figure, fill, h, newId, plain, rich, svg } from "../common/dom.js";
 import { blockOf, lineOf, resultsOf } from "../common/sheet.js";
 
 const KEYS = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1, Home: -Infinity, End: Infinity };
@@ -15,9 +15,19 @@ export class Stepper {
   constructor(sheet, toggled) {
     Object.assign(this, { sheet, toggled });
     this.#pager.next.className = "primary";
-    const bar = h("div.stepper-bar", {}, this.#pager.node, button("Done", () => this.stop()));
-    this.node = h("section.stepper", { hidden: true, "aria-label": "Steps" }, bar, this.#told,
-      h("p.hint.keys", {}, "Arrow keys or a presenter's clicker turn the steps; Escape ends."));
+    const bar = h(
+      "div.stepper-bar",
+      {},
+      this.#pager.node,
+      button("Done", () => this.stop()),
+    );
+    this.node = h(
+      "section.stepper",
+      { hidden: true, "aria-label": "Steps" },
+      bar,
+      this.#told,
+      h("p.hint.keys", {}, "Arrow keys or a presenter's clicker turn the steps; Escape ends."),
+    );
     sheet.columns.append(this.node);
     addEventListener("keydown", (event) => this.#key(event));
   }
@@ -46,12 +56,14 @@ export class Stepper {
 
   /** Take up a figure that the sheet has just drawn. */
   redraw() {
+    if (!this.sheet.view.stages.length) return this.stop();
     const root = this.sheet.drawing.firstElementChild;
     for (const diagram of ["V", "M"]) {
       const id = newId();
       this.#clips[diagram] = svg("rect", { height: root.viewBox.baseVal.height });
       root.append(svg("clipPath", { id }, this.#clips[diagram]));
-      for (const part of root.querySelectorAll(`[data-tags="curve-${diagram}"]`)) part.setAttribute("clip-path", `url(#${id})`);
+      for (const part of root.querySelectorAll(`[data-tags="curve-${diagram}"]`))
+        part.setAttribute("clip-path", `url(#${id})`);
     }
     this.#go(this.#at);
   }
@@ -84,7 +96,13 @@ export class Stepper {
 
   #reactions() {
     const { sections, stages } = this.sheet.view;
-    return sections.slice(0, stages[0].section).map(({ title, blocks }) => [h("h3", {}, rich(title)), blocks.map(blockOf)]);
+    return sections
+      .slice(0, stages[0].section)
+      .map(({ title, figures, blocks }) => [
+        h("h3", {}, rich(title)),
+        figures.map((text) => figure(text, plain(title))),
+        blocks.map(blockOf),
+      ]);
   }
 
   #results() {
@@ -96,7 +114,8 @@ export class Stepper {
     const { title, tone, blocks } = this.sheet.view.sections[stage.section];
     const { lines } = blocks[stage.block];
     const sameWalk = next?.section === stage.section;
-    const end = sameWalk && next.block === stage.block ? lines.findIndex((line) => line.numeral === next.numeral) : lines.length;
+    const end =
+      sameWalk && next.block === stage.block ? lines.findIndex((line) => line.numeral === next.numeral) : lines.length;
     const after = sameWalk ? [] : blocks.slice(stage.block + 1);
     return [h("h3", { "data-tone": tone }, rich(title)), lines.slice(0, end).map(lineOf), after.map(blockOf)];
   }
