@@ -13,6 +13,9 @@ from tests.web import hands
 from tests.web.hands import assert_fit_for_use, choose_file, downloaded, press, true_curve
 
 ROSTER = "Name,ID\nZoë <b>Adams</b>,007\nBen Okafor,008\n"
+WATCH_PROGRESS = """new MutationObserver(() => {
+    window.progressShown ||= [...document.querySelectorAll("progress")].some(bar => bar.checkVisibility());
+}).observe(document.body, {subtree: true, attributes: true})"""
 
 
 def test_an_exam_is_set_and_marked_and_nothing_is_kept(open_page, server_temp):
@@ -50,12 +53,13 @@ def test_an_exam_is_set_and_marked_and_nothing_is_kept(open_page, server_temp):
     press(page, "Mark the scans")
     choose_file(page, "Choose the exam's zip…", "quiz-1.zip", data)
     choose_file(page, "Choose the scans…", "scan.jpg", scan)
+    page.evaluate(WATCH_PROGRESS)
     press(page, "Mark the papers")
-    expect(page.get_by_role("progressbar")).to_be_visible()
     # The two diagrams carry 6 of every 10 marks.
     expect(page.get_by_role("row", name="Ben Okafor").first.get_by_role("cell").nth(3)).to_have_text("12")
     expect(page.get_by_role("row", name="Missing").last).to_contain_text("Zoë <b>Adams</b>")
 
+    assert page.evaluate("window.progressShown")
     assert_fit_for_use(page)
     page.get_by_text("Your corrections", exact=True).click()
     page.get_by_label("Corrections (YAML)").fill("answers:\n  002-1: {marks: {reactions: 3}}")
