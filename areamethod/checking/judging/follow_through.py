@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
+import numpy as np
+
 from areamethod.checking.judging.causes import Explanation
 from areamethod.checking.judging.comparison import Comparison
 from areamethod.checking.judging.curve import Floats, between
@@ -13,6 +15,7 @@ from areamethod.checking.judging.differences import Difference
 from areamethod.checking.judging.numbers import Entry
 from areamethod.checking.judging.shape import compare
 from areamethod.checking.judging.slips import MOST_POINTS, moment_from
+from areamethod.checking.judging.target import Target
 from areamethod.checking.judging.work import Work
 from areamethod.method.diagram import Diagram, Piece
 from areamethod.model.polynomial import ZERO, Polynomial
@@ -40,26 +43,35 @@ def following_differences(work: Work, name: str, explanation: Explanation | None
 
 
 def _from_own_shear(work: Work) -> list[Difference]:
+    """The moment's differences that the student's own shear accounts for."""
     shear, moment = work.shapes["V"], work.shapes["M"]
-    own = _drawn_shear(work, shear.comparison)
-    following = list(moment.differences[:1]) if shear.mirrored and moment.mirrored else []
+    both_mirrored = list(moment.differences[:1]) if shear.mirrored and moment.mirrored else []
+    own = _drawn_shear(work, shear.comparison, -1 if shear.mirrored and not both_mirrored else 1)
     if own is None:
-        return following
-    slips = [difference for difference in shear.differences if difference.case != "mirrored"]
+        return both_mirrored
     target = work.target("M", moment_from(own, work.solution))
+    left = compare(moment.comparison.curve if both_mirrored else work.curves["M"], target, work.hand).differences
+    if not left:
+        return list(moment.differences)
+    if moment.mirrored and not both_mirrored:
+        return []
     # A shear that is out of scale does not close its moment, so the student's closing is not held against it.
-    left = [d for d in compare(moment.comparison.curve, target, work.hand).differences if d.start < 1]
-    for difference in moment.differences:
-        if difference.kind in _OF_SLOPE:
-            caused = any(slip.meets(difference, margin=0.02) or slip.end <= difference.start for slip in slips)
-            against = [other for other in left if other.kind in _OF_SLOPE]
-        else:
-            caused = difference.kind not in _OF_JUMPS and any(slip.start < difference.end for slip in slips)
-            caused = caused and difference.case != "mirrored" and _also_wrong(difference, target.y, moment.comparison)
-            against = left
-        if caused and not any(other.meets(difference) for other in against):
-            following.append(difference)
-    return following
+    left = tuple(other for other in left if other.start < 1)
+    slips = shear.differences[len(both_mirrored) :]
+    return both_mirrored + [d for d in moment.differences if _is_caused(d, slips, left, target, moment.comparison)]
+
+
+def _is_caused(
+    difference: Difference, slips: Sequence[Difference], left: Sequence[Difference], own: Target, drawn: Comparison
+) -> bool:
+    """`slips` are in the shear. `left` is how the drawn moment still differs from `own`, the moment of that shear."""
+    if difference.kind in _OF_JUMPS or difference.case == "mirrored":
+        return False
+    if not any(slip.start < difference.end + 0.04 for slip in slips):
+        return False
+    if difference.kind in _OF_SLOPE:
+        return not any(other.kind in _OF_SLOPE and other.meets(difference) for other in left)
+    return _also_wrong(difference, own.y, drawn) and not any(other.meets(difference) for other in left)
 
 
 def _also_wrong(difference: Difference, own: Floats, comparison: Comparison) -> bool:
@@ -69,13 +81,20 @@ def _also_wrong(difference: Difference, own: Floats, comparison: Comparison) -> 
     return float((drawn - comparison.target.y[cells]) @ (own[cells] - comparison.target.y[cells])) > 0
 
 
-def _drawn_shear(work: Work, comparison: Comparison) -> Diagram | None:
+def _usual_scale(comparison: Comparison) -> float:
+    """The scale that most of the drawing is at, which a mistake may have outgrown."""
+    drawn, due = np.abs(comparison.on_beam(comparison.curve.y)), np.abs(comparison.target.y)
+    cells = comparison.seen & (due > 0.15) & (drawn > comparison.slack)
+    return float(np.median(drawn[cells] / due[cells])) if cells.any() else comparison.scale
+
+
+def _drawn_shear(work: Work, comparison: Comparison, sense: int) -> Diagram | None:
     """The student's own V in the problem's units, as one parabola for each stroke. None if part of it is unread."""
     length, stations = work.solution.problem.beam.length, work.solution.stations
     if len(stations) > MOST_POINTS or not comparison.scale:
         return None
     strays = {Fraction(f"{comparison.meant(riser.x):.3f}") * length for riser in comparison.stray_risers}
-    unit, pieces = comparison.target.largest / comparison.scale, []
+    unit, pieces = sense * comparison.target.largest / _usual_scale(comparison), []
     for start, end in pairwise(sorted({*stations, *strays})):
         left, right = comparison.drawn(float(start / length)), comparison.drawn(float(end / length))
         stroke = comparison.stroke(left, right, closed_up=False)

@@ -27,7 +27,7 @@ from areamethod.working.question import convention
 from areamethod.working.voice import Voice
 
 _COLUMN = 186.0
-_LEFT, _RIGHT = 62.0, 26.0
+_LEFT, _RIGHT = 70.0, 26.0
 _GAP = 9.0
 _RIGHT_DIAGRAMS = 205.0
 """The height that the student's page leaves for them."""
