@@ -18,7 +18,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from areamethod.drawing import fonts
 from areamethod.drawing.primitives import Circle, Drawing, Group, Item, Path, Picture, Text, channels
-from areamethod.drawing.typeset import left_edge, typeset
+from areamethod.drawing.typeset import left_edge, typeset_to_print
 
 _SLANT = 0.18
 _HANDLE = 0.5523  # of the Bezier curve nearest to a quarter circle, in radii
@@ -153,7 +153,7 @@ class _Painter:
         self.code.append(f"[{' '.join(f'{step:.2f}' for step in dash)}] 0 d {code} [] 0 d" if dash else code)
 
     def _text(self, item: Text, dx: float, dy: float) -> None:
-        setting = typeset(item.text, item.size, item.bold)
+        setting = typeset_to_print(item)
         x, y = left_edge(item) + dx, item.y + dy
         self.code.append(f"{_colour(item.colour)} rg BT")
         for run in setting.runs:

@@ -8,7 +8,7 @@ from html import escape
 
 from areamethod.drawing.fonts import FAMILY
 from areamethod.drawing.primitives import WHITE, Circle, Drawing, Group, Item, Path, Picture, Text
-from areamethod.drawing.typeset import left_edge, typeset
+from areamethod.drawing.typeset import left_edge, typeset_to_print
 from areamethod.working.markup import literal
 
 _FACES = {"regular": "", "bold": ' font-weight="bold"', "italic": ' font-style="italic"'}
@@ -57,7 +57,7 @@ def _paint(item: Path | Circle) -> str:
 
 def _text(item: Text, x: float, y: float) -> Iterator[str]:
     """Each run is held to its measured width, so that labels stay apart in a viewer that lacks the typeface."""
-    setting = typeset(item.text, item.size, item.bold)
+    setting = typeset_to_print(item)
     for run in setting.runs:
         text = escape(run.text).replace(" ", "\u00a0") if run.text != " ".join(run.text.split()) else escape(run.text)
         face = _FACES[run.face] + _FACES["italic"] * run.slanted

@@ -71,6 +71,13 @@ def typeset(text: str, size: float, bold: bool = False) -> Setting:
     return _set(parse(text), size, "bold" if bold else "regular")
 
 
+def typeset_to_print(item: Text) -> Setting:
+    """As `typeset`, with a warning each time that the text will not come out as it was typed."""
+    if not item.text.isascii() and (shortfall := _shortfall(item.text)):
+        warnings.warn(shortfall, AreamethodWarning, 1)
+    return typeset(item.text, item.size, item.bold)
+
+
 def measure(text: str, size: float, bold: bool = False) -> Extent:
     setting = typeset(text, size, bold)
     return Extent(setting.width, setting.ascent, setting.descent)
@@ -199,19 +206,24 @@ def _add_root(line: Setting, under: Setting, size: float, face: fonts.Face) -> N
 @lru_cache(maxsize=8192)
 def _glyphs(text: str, face: fonts.Face) -> list[tuple[str, str, float]]:
     if not text.isascii():
-        text = "".join(c for c in unicodedata.normalize("NFC", text) if unicodedata.category(c) != "Cf")
-        _warn_of_unprintable(text)
+        text = _composed(text)
     runs = fonts.runs(in_drawing_order(text), face)
     return [(run, font, fonts.load(font).stringWidth(run, 1)) for run, font in runs]
 
 
-def _warn_of_unprintable(text: str) -> None:
+def _composed(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFC", text) if unicodedata.category(c) != "Cf")
+
+
+@lru_cache(maxsize=8192)
+def _shortfall(marked: str) -> str:
+    text = _composed(plain(marked))
     if lacking := fonts.missing_glyphs(text):
         message = f"no font on this computer has {lacking}, so it prints as {fonts.STAND_IN}"
-        warnings.warn(f'"{plain(text)}": {message}; install a TrueType font that has it', AreamethodWarning, 1)
-    elif needs_shaping(text):
-        message = "this script is printed letter by letter, without its joined forms; check how it reads"
-        warnings.warn(f'"{plain(text)}": {message}', AreamethodWarning, 1)
+        return f'"{text}": {message}; install a TrueType font that has it'
+    if needs_shaping(text):
+        return f'"{text}": this script is printed letter by letter, without its joined forms; check how it reads'
+    return ""
 
 
 def _add_fraction(line: Setting, span: Span, size: float, face: fonts.Face) -> None:

@@ -84,11 +84,11 @@ def workbook_sheets(data: bytes, source: str) -> list[list[Row]]:
             if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
                 size = limits.UNPACKED_WORKBOOK_BYTES // limits.MEGABYTE
                 raise InputError(Fault(f"the workbook unpacks to more than the limit of {size} MB", source=source))
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which a list of names can do without
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = sorted(book.worksheets, key=lambda sheet: sheet is not book.active)
-            tables = [_sheet_rows(sheet, source) for sheet in sheets if sheet.sheet_state == "visible"]
+        # It warns of styles and extensions, which names can do without. A passing filter would reach other threads.
+        warnings.filterwarnings("ignore", module=r"openpyxl\.")
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        sheets = sorted(book.worksheets, key=lambda sheet: sheet is not book.active)
+        tables = [_sheet_rows(sheet, source) for sheet in sheets if sheet.sheet_state == "visible"]
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in the zip, XML or cell readers, with any of their errors

@@ -117,5 +117,6 @@ def test_users_text_stays_text():
 
 
 def test_a_character_that_no_font_has_is_warned_of():
-    with pytest.warns(AreamethodWarning, match="Beam .*no font"):
-        printed(replace(OVERHANG, title="Beam \U000f1234"))
+    for _ in range(2):  # the second time too, as on a server
+        with pytest.warns(AreamethodWarning, match="Beam .*no font"):
+            printed(replace(OVERHANG, title="Beam \U000f1234"))
