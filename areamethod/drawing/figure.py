@@ -27,11 +27,6 @@ def standard_scale(width: float, length: Fraction) -> Scale:
     return Scale(width, LEFT_MARGIN, width - RIGHT_MARGIN, length)
 
 
-def solution_figure(solution: Solution, style: Style, width: float, height: float | None = None) -> Drawing:
-    """The diagrams are a third of their length high, or as much of that as fits in `height`."""
-    return Figure(Voice(solution, style), width).fitted(height)
-
-
 def diagram_figure(
     solution: Solution, style: Style, name: str, width: float, left: float, right: float, height: float
 ) -> Drawing:
@@ -62,7 +57,7 @@ class Figure:
         return _height(self.head) + sum(diagram * share + _LABEL_ROOM[n] + GAP for n, share in self.shares.items())
 
     def fitted(self, height: float | None) -> Drawing:
-        """No higher than `height`, unless that would make the diagrams unreadably flat."""
+        """Diagrams a third of their length high, or as much of that as fits in `height` and can still be read."""
         return self._stacked(self.head + self._diagrams(height), 0, height)
 
     def paged(self, height: float, room: float, next_room: float) -> list[Drawing]:

@@ -110,10 +110,6 @@ def shipped_templates() -> list[Template]:
     return sorted(templates, key=lambda template: (LEVELS.index(template.level), template.name != "simple"))
 
 
-def template_names() -> list[str]:
-    return [template.name for template in shipped_templates()]
-
-
 def is_shipped(name: str) -> bool:
     return name.lower() in shipped_files(_FOLDER)
 

@@ -10,9 +10,10 @@ from click.testing import CliRunner
 
 from areamethod.cli.main import cli
 from areamethod.exams.folder import load_exam
-from areamethod.exams.templates import parse_template, template_names
+from areamethod.exams.templates import parse_template, shipped_templates
 from tests.exams.helpers import FOUR, answer_rows, contents, page_texts, span
 
+TEMPLATES = [template.name for template in shipped_templates()]
 MANUAL = (Path(__file__).parents[2] / "docs" / "exams.md").read_text(encoding="utf-8")
 CLASS = list(zip(FOUR, ("00123", "00124", "00125", "00126"), strict=True))
 
@@ -39,7 +40,7 @@ def papers(folder="quiz"):
 
 def test_the_templates_are_listed():
     listed = [line.split()[0] for line in run("--list").stdout.splitlines()[1:]]
-    assert listed == template_names() and run("").stdout == run("--list").stdout
+    assert listed == TEMPLATES and run("").stdout == run("--list").stdout
 
 
 def test_one_command_makes_the_folder_and_says_so_on_standard_error():
@@ -167,6 +168,6 @@ def test_the_manuals_examples_run():
         run(re.sub(r"--count \d+", "--count 5", line.partition("  #")[0]))
     Path("test2/marking.yaml").write_text(scheme, "utf-8")
     assert load_exam("test2").scheme.total == 40 and parse_template(template).conditions
-    assert [name for name in template_names() if f"`{name}`" not in MANUAL] == []
+    assert [name for name in TEMPLATES if f"`{name}`" not in MANUAL] == []
     options = [flag for option in cli.get_command(None, "exam").params for flag in option.opts if flag.startswith("--")]
     assert [flag for flag in options if flag not in MANUAL] == []

@@ -6,13 +6,18 @@ import pytest
 import shapely
 
 from areamethod import Style, load_style, solve
-from areamethod.drawing.figure import diagram_figure, solution_figure
+from areamethod.drawing.figure import Figure, diagram_figure
 from areamethod.drawing.primitives import Circle, Group, Path, Text
 from areamethod.working.markup import plain
+from areamethod.working.voice import Voice
 from tests.validation.beams import random_problem
 from tests.validation.known import CASES
 
 OVERHANG = solve(CASES["overhang"].problem)
+
+
+def whole_figure(solution):
+    return Figure(Voice(solution, Style()), 510).fitted(None)
 
 
 def flattened(items, dx=0.0, dy=0.0):
@@ -32,7 +37,7 @@ def axis_and_curve(drawing):
 
 
 def test_every_key_value_is_written():
-    words = [plain(i.text) for i, *_ in flattened(solution_figure(OVERHANG, Style(), 510).items) if isinstance(i, Text)]
+    words = [plain(i.text) for i, *_ in flattened(whole_figure(OVERHANG).items) if isinstance(i, Text)]
     for wanted in ("−2", "+6.5", "−5.5", "max +5.042", "2.167 m", "contraflexure, x = 1.333 m", "R_B = 8.5"):
         assert wanted in words
     assert {"I", "II", "III", "IV", "−12", "+7.042", "−5.042", "0°", "1°", "2°", "1 m", "4 m", *"ABCDE"} <= set(words)
@@ -67,5 +72,5 @@ def test_a_circled_sign_stands_in_a_region_of_that_sign(seed):
 
 
 def test_a_parabolic_shape_has_its_flat_end_marked():
-    drawing = solution_figure(solve(CASES["triangular-header"].problem), Style(), 510)
+    drawing = whole_figure(solve(CASES["triangular-header"].problem))
     assert [item.text for item, *_ in flattened(drawing.items) if isinstance(item, Text)].count("flat") == 2
