@@ -18,7 +18,7 @@ def trial(seed: int) -> tuple[list[str], str, str]:
     answer = photographed_answer(seed)
     drawn = answer.drawing
     kind = "with a mistake" if drawn.planted else "without a mistake"
-    return [kind, *answer.conditions], outcome_of_photo(answer), outcome(drawn, drawn.sketches)
+    return [kind, *answer.conditions], outcome_of_photo(answer), outcome(drawn, drawn.sketches, traced=False)
 
 
 def main(first: int = 10_000, count: int = 1000) -> None:

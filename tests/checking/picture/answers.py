@@ -54,9 +54,9 @@ def read(photo):
     return trace_grids(place_page(open_page(PageSource("photo.jpg", data=photo))))
 
 
-def outcome(drawn, sketches):
+def outcome(drawn, sketches, traced=True):
     """A page is "right" when every diagram's verdict is, "wrong" when any is confidently not, and else "unread"."""
-    result = judge(drawn.solution, drawn.style, sketches)
+    result = judge(drawn.solution, drawn.style, sketches, traced=traced)
     missed = {
         result.diagrams[name].verdict for name, due in drawn.verdicts.items() if result.diagrams[name].verdict != due
     }

@@ -146,7 +146,7 @@ def test_a_photo_of_layout_1_is_read_by_every_release():
     problem = load_problem(FIXTURE / "problem.yaml")
     page = place_page(open_page(list_pages(FIXTURE / "photo.jpg")[0]))
     assert (page.code.problem, page.code.paper, page.code.question) == (fingerprint(problem), "017", 1)
-    diagrams = judge(Solution(problem), Style(), trace_grids(page)).diagrams
+    diagrams = judge(Solution(problem), Style(), trace_grids(page), traced=True).diagrams
     assert (diagrams["V"].verdict, diagrams["M"].verdict) == ("correct", "mistakes")
     assert "wrong-degree" in {finding.kind for finding in diagrams["M"].findings}
 
