@@ -33,7 +33,13 @@ def handed_in(answers: Sequence[Path | PageSource], is_ours: Callable[[Path], bo
             faults.append(Fault("there is no such file or folder", source=str(answer)))
         elif answer.is_dir():
             pages = [page for page in list_pages(answer) if not is_ours(Path(page.name))]
-            faults += [] if pages else [Fault("this folder holds no pictures or PDFs", source=str(answer))]
+            faults += (
+                []
+                if pages
+                else [
+                    Fault("this folder holds no pictures or PDFs; answer files are given by name", source=str(answer))
+                ]
+            )
             found += pages
         else:
             found += list_pages(answer) if is_picture(answer) else [answer]

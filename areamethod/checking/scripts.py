@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import pickle
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -107,6 +108,7 @@ def mark_script(setting: Setting, script: Script) -> list[Marked]:
         shown += [(best, solution)] if best.result.marks else []
     if setting.folder and shown:
         write_file(setting.folder / f"{script.file_name}.pdf", _pdf(shown, setting, script))
+        gc.collect()  # a finished PDF holds its decoded pictures in reference cycles, which would pile up
     return marked
 
 
