@@ -8,6 +8,7 @@ from types import MappingProxyType
 from typing import Any
 
 from areamethod.checking.judging.causes import Explanation, cause_of, explain
+from areamethod.checking.judging.differences import Difference
 from areamethod.checking.judging.follow_through import following_differences, following_entries
 from areamethod.checking.judging.numbers import Entry, entries_of, mirrored_values, number_finding
 from areamethod.checking.judging.ordinates import ordinate_differences
@@ -84,6 +85,11 @@ def _judge_sketch(
     unread = tuple(Gap(max(gap.start, 0) * length, min(gap.end, 1) * length, gap.reason) for gap in gaps)
     if shape is None:
         # A line along the axis cannot be told from an empty grid, so it counts where the rest was attempted.
+        if sketch.points and work.curves and not (work.traced or unread) and work.solution.diagrams[name]:
+            side = 1 if work.solution.extremes[name].largest.value > 0 else -1
+            return Judgement(
+                "mistakes", (wording.of_difference(name, Difference("left-on-axis", 0.0, 1.0, side), False),)
+            )
         along_axis = not work.solution.diagrams[name] and bool(sketch.points or work.curves)
         return Judgement("unreadable" if unread else "correct" if along_axis else "blank", (), unread)
     following = following_differences(work, name, explanation)

@@ -31,6 +31,7 @@ def print_report(report: Report, hints: bool) -> None:
     if not in_full:
         counts = Counter[str](result.verdict for result in results)
         _say(f"\n{len(results):,} pages: " + ", ".join(f"{counts[v]:,} {v}" for v in _COLOURS if counts[v]) + ".")
+        _say("The findings are on the marked pages that -o writes, and in --json.")
     troubles = Counter(review.kind for review in report.review)
     if troubles and (not in_full or troubles["missing"] or troubles["doubled"]):
         _say("To review: " + ", ".join(f"{count:,} {kind.replace('-', ' ')}" for kind, count in troubles.items()) + ".")

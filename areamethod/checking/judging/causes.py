@@ -26,7 +26,8 @@ Part = tuple[str, str]
 _ORDER = [("reactions", "numbers"), *((name, aspect) for name in "VMN" for aspect in ("shape", "numbers"))]
 _LOOSEST_FIT = 0.13
 _LOOSEST_FREE_FIT = 0.07
-"""Reactions fitted to the drawing can match much by chance, so they must match it more closely."""
+"""Reactions fitted to the drawing, and single areas misadded, can match much by chance, so must match more closely."""
+_FURTHER = 0.02
 _MOST_TRIED = 8
 
 
@@ -60,7 +61,11 @@ def _best(work: Work, candidates: list[Slipped], faulty: list[Part], loosest: fl
         misfits = {slip: _rough_misfit(work, slip, name) for slip in candidates if name in slip.diagrams}
         nearest = sorted(misfits, key=misfits.__getitem__)[:_MOST_TRIED]
         likely = [slip for slip in misfits if slip in nearest and misfits[slip] < 2 * loosest]
-    found = [each for slip in likely[:_MOST_TRIED] if (each := _tried(work, slip, faulty, loosest))]
+    found = [
+        each
+        for slip in likely[:_MOST_TRIED]
+        if (each := _tried(work, slip, faulty, _LOOSEST_FREE_FIT if slip.source else loosest))
+    ]
     most = [each for each in found if len(each.parts) == max(len(other.parts) for other in found)]
     # Where two fit about as well, the commoner slip comes first.
     return next((each for each in most if each.misfit < min(other.misfit for other in most) + 0.01), None)
@@ -83,7 +88,9 @@ def _tried(work: Work, slip: Slipped, faulty: list[Part], loosest: float) -> Exp
             fits = _numbers_fit(work, slip, name)
         elif name in work.shapes and name in slip.diagrams:
             own = _shape_misfit(work, slip, name)
-            fits = own is not None and (part not in faulty or own < min(loosest, 0.9 * _right_misfit(work, name)))
+            right = _right_misfit(work, name)
+            # A part that was judged right may still be out of scale, but it must not lie further from the slip.
+            fits = own is not None and own < (min(loosest, 0.9 * right) if part in faulty else right + _FURTHER)
             misfit += own if own is not None and fits else 0.0
         else:
             fits = part not in faulty

@@ -16,7 +16,9 @@ from areamethod.checking.judging.target import NOTHING, Joint, Stretch, Target
 
 NICK = 0.008
 """How much of a corner is lost to a dot, an arrowhead or the width of the pen."""
-_ARM = 0.035
+STEEP_LINE = 1.0
+"""A line that belongs steeper than this on the paper may be drawn all but upright."""
+_ARM, _NARROW = 0.035, 0.11
 _FEWEST_CELLS = 5
 
 
@@ -90,6 +92,16 @@ class Comparison:
     def seen(self) -> Flags:
         """The places on the beam at which the drawing can be read."""
         return self.on_beam(self.curve.usable.astype(float)) > 0.99
+
+    def is_steep_line(self, x: float, rise: float) -> bool:
+        """Whether a rise drawn at a place on the beam may be only part of a line that belongs very steep there."""
+        for stretch in self.target.stretches:
+            if stretch.start - 0.015 <= x <= stretch.end + 0.015:
+                slope = stretch.slope(min(max(x, stretch.start), stretch.end)) * self.scale * np.sign(rise)
+                whole = stretch.width < _NARROW and abs(rise) < 1.1 * abs(stretch.rise) * self.scale
+                if slope > STEEP_LINE and (whole or abs(rise) < 0.25 * self.height):
+                    return True
+        return False
 
     def risers_at(self, joint: Joint) -> list[Riser]:
         return [riser for riser, owner in self._owners.items() if owner is joint]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from math import atan, degrees
 from typing import NamedTuple
 
-from areamethod.checking.judging.comparison import NICK, Comparison, Line, Stroke
+from areamethod.checking.judging.comparison import NICK, STEEP_LINE, Comparison, Line, Stroke
 from areamethod.checking.judging.curve import between
 from areamethod.checking.judging.differences import Difference, sign
 from areamethod.checking.judging.hand import FREEHAND_BOW, Hand
@@ -77,14 +77,19 @@ def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
     joint = meeting.joint
     due, line = (joint.left, meeting.left) if meeting.before else (joint.right, meeting.right)
     if joint.crowded:
-        return []
+        # Nothing among crowded points can be placed; but where all of them lie low, the line must come down too.
+        near = float(abs(comparison.target.y[between(joint.start - 0.02, joint.end + 0.02)]).max(initial=0.0))
+        high = near < 0.15 and abs(line.height) - 2 * near * comparison.scale > 2.5 * comparison.slack
+        return [Difference("end-not-zero", *[joint.end if meeting.before else joint.start] * 2) if high else None]
     if abs(due) > NOTHING:
         size = abs(due) * comparison.scale
         missing = size > 1.7 * comparison.slack and abs(line.height) < min(0.2 * size, comparison.slack)
         return [meeting.difference("starts-from-zero", joint.jump) if missing else None]
     # A line that stops short of the end may still be heading for zero there.
     short = 0.004 if comparison.risers_at(joint) else abs(comparison.drawn(joint.x) - joint.x) + NICK
-    off = abs(line.height) - abs(line.slope) * short
+    stretch = meeting.before or meeting.after
+    steep = stretch is not None and abs(stretch.slope(joint.x)) * comparison.scale > STEEP_LINE
+    off = abs(line.height) - abs(line.slope) * (short + NICK * steep)
     return [meeting.difference("end-not-zero") if off > 1.4 * comparison.slack else None]
 
 
@@ -97,6 +102,7 @@ def _jump(comparison: Comparison, meeting: Meeting) -> Difference | None:
         return meeting.difference("jumps-backwards", joint.jump) if backwards else None
     if abs(joint.jump) <= NOTHING:
         extra = abs(leap) > 1.6 * slack + 4 * comparison.tremor and step / leap > 0.6
+        extra = extra and not comparison.is_steep_line(joint.x, leap)
         return meeting.difference("extra-jump", leap) if extra else None
     leap, step = leap * sign(joint.jump), step * sign(joint.jump)
     if max(leap, step) < -slack and due - max(leap, step) > 2 * slack:

@@ -226,7 +226,7 @@ RULES = {
         "jump_rule": "Only a couple makes the moment jump; a force gives it a corner.",
         "jump_way_rule": "Walking from the left, a clockwise couple adds sagging moment.",
         "corner_rule": "Only a force gives it a corner.",
-        "end_rule": "This end is free to turn and carries no couple",
+        "end_rule": "Nothing holds this end against turning and no couple acts on it",
         "value_rule": "The moment changes by each couple, and by the area of the shear.",
         "slope_question": "What is the sign of the shear there?",
         "shape_question": "The moment is one degree above the shear.",

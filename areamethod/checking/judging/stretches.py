@@ -65,6 +65,8 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
         x = float(np.clip(riser.x, 0, 1))
         near = comparison.target.y[abs(GRID - comparison.meant(x)) < 0.03] * sign(riser.rise)
         steep_anyway = (near - np.minimum.accumulate(near)).max() * comparison.scale > 0.7 * abs(riser.rise)
+        if comparison.is_steep_line(comparison.meant(x), riser.rise):
+            continue
         if not steep_anyway or riser.end - riser.start < NICK:
             yield Difference("extra-jump", x, x, sign(riser.rise))
 
@@ -170,7 +172,9 @@ def _corner(comparison: Comparison, hand: Hand, stretch: Stretch, stroke: Stroke
     error, place = min((fit([*powers, np.maximum(x - place, 0)], y)[1], float(place)) for place in places)
     before = comparison.line(place - 0.05, place - NICK, place)
     after = comparison.line(place + NICK, place + 0.05, place)
-    if error > 0.45 * smooth_error or before is None or after is None:
+    # A line that belongs straight, and strays from any bow far more than this hand does, has a corner of its own.
+    broken = stretch.degree < 2 and smooth_error > max(0.003, 2.2 * hand.waviness) and abs(stroke.bow) > 0.07
+    if error > (0.65 if broken else 0.45) * smooth_error or before is None or after is None:
         return None
     turn = fit([*powers, np.maximum(x - place, 0)], y)[0][-1]
     middle = (before.slope + after.slope) / 2
@@ -181,4 +185,4 @@ def _corner(comparison: Comparison, hand: Hand, stretch: Stretch, stroke: Stroke
     tent = (
         all(side and abs(side.sag) < 0.3 * abs(stroke.sag) for side in sides) and abs(stroke.sag) > 2 * comparison.slack
     )
-    return place if sharp and angle > (21 if tent else 48) else None
+    return place if sharp and angle > (21 if tent or broken else 48) else None

@@ -16,6 +16,9 @@ from areamethod.checking.sketch import Gap
 ONE_SLIP = 1 / 3
 """The most of a diagram's marks that a mirror image, or one named slip, costs."""
 
+LEAST_COST = 1 / 6
+"""The least that any mistake costs, however many stretches the diagram has."""
+
 _WHOLLY_WRONG = ("wrong-side", "left-on-axis", "not-zero")
 
 
@@ -49,7 +52,8 @@ def shape_credit(
     carried = {share for finding in slips if finding.follow_through for share in _hit(shares, finding)} - lost
     hidden = {share for gap in unread for share in shares if share.overlap(gap.start, gap.end) >= 0} - lost - carried
     judged = 1 - _weight(hidden) / total
-    cost = min(_weight(lost) / total, ONE_SLIP if named else 1) + (1 - follow_through) * _weight(carried) / total
+    cost = min(max(_weight(lost) / total, LEAST_COST * bool(lost)), ONE_SLIP if named else 1)
+    cost += (1 - follow_through) * _weight(carried) / total
     for mirror in (finding for finding in findings if finding.case == "mirrored"):
         cost += ONE_SLIP * (judged - cost) * (1 - follow_through if mirror.follow_through else 1)
     return Credit(max(judged - cost, 0.0), judged)

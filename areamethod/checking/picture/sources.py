@@ -120,8 +120,9 @@ def _opened(source: PageSource) -> Iterator[Any]:
         stream = Path(source.name).open("rb") if source.data is None else io.BytesIO(source.data)  # noqa: SIM115
     except OSError as error:
         raise Unreadable(f"the file cannot be opened: {error.strerror}") from error
+    warnings.filterwarnings("ignore", module=r"PIL\.")  # a passing filter would reach other threads
     try:
-        with stream, PDFIUM_LOCK, warnings.catch_warnings(action="ignore"), closing(_document(stream)) as document:
+        with stream, PDFIUM_LOCK, closing(_document(stream)) as document:
             yield document
     except Unreadable:
         raise
@@ -149,7 +150,7 @@ def _document(stream: BinaryIO) -> Any:
     try:
         importlib.import_module("pillow_heif").register_heif_opener()
     except ImportError as error:
-        raise Unreadable('HEIC photos need an extra: pip install "areamethod[heic]", or save as JPEG') from error
+        raise Unreadable("HEIC photos need the heic extra: pip install pillow-heif, or save as JPEG") from error
     return PIL.Image.open(stream, formats=("HEIF",))
 
 

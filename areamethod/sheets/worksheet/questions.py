@@ -52,7 +52,7 @@ def _reactions(solution: Solution, style: Style, notation: Notation) -> Iterator
         if axial and reaction.kind != "roller":
             asked.append(("fx", letters.horizontal, FORCE, reaction.fx))
         if reaction.kind == "fixed":
-            asked.append(("moment", letters.moment, MOMENT, turn * reaction.moment))
+            asked.append(("moment", "M", MOMENT, turn * reaction.moment))
         for part, letter, dimension, value in asked:
             place = f"{letters.reaction},{reaction.name}" if part == "moment" else reaction.name
             label = variable(literal(letter), literal(place))
