@@ -12,6 +12,7 @@ from areamethod.checking.judging.differences import Difference
 from areamethod.checking.judging.follow_through import following_differences, following_entries
 from areamethod.checking.judging.numbers import Entry, entries_of, mirrored_values, number_finding
 from areamethod.checking.judging.ordinates import ordinate_differences
+from areamethod.checking.judging.phrases import ONLY_THE_AXIS
 from areamethod.checking.judging.wording import Wording
 from areamethod.checking.judging.work import Work, curves_of, sketch_of
 from areamethod.checking.marking.scores import Marking, covering, marking_for, marks_of
@@ -85,7 +86,10 @@ def _judge_sketch(
     unread = tuple(Gap(max(gap.start, 0) * length, min(gap.end, 1) * length, gap.reason) for gap in gaps)
     if shape is None:
         # A line along the axis cannot be told from an empty grid, so it counts where the rest was attempted.
-        if sketch.points and work.curves and not (work.traced or unread) and work.solution.diagrams[name]:
+        flat = sketch.points and not unread and work.solution.diagrams[name]
+        if flat and work.traced:  # there was ink, but the line that was followed is only the axis
+            return Judgement("unreadable", (), (Gap(0.0, length, ONLY_THE_AXIS),))
+        if flat and work.curves:
             side = 1 if work.solution.extremes[name].largest.value > 0 else -1
             return Judgement(
                 "mistakes", (wording.of_difference(name, Difference("left-on-axis", 0.0, 1.0, side), False),)

@@ -9,14 +9,15 @@ import numpy as np
 from areamethod.checking.judging.alignment import REACH
 from areamethod.checking.judging.comparison import Comparison
 from areamethod.checking.judging.curve import between
-from areamethod.checking.judging.differences import Difference
+from areamethod.checking.judging.differences import Difference, sign
 from areamethod.checking.judging.phrases import TOO_CROWDED
 from areamethod.checking.judging.target import NOTHING
 from areamethod.checking.sketch import Gap
 
-_BRIDGED = 0.05
+_BRIDGED = 0.06
 """A gap narrower than this is passed over if the lines either side of it are right, and join as they should."""
 _MOST_BRIDGED = 0.12
+_END = 0.025
 
 
 def split_by_gaps(comparison: Comparison, found: Sequence[Difference]) -> tuple[list[Difference], list[Gap]]:
@@ -24,6 +25,9 @@ def split_by_gaps(comparison: Comparison, found: Sequence[Difference]) -> tuple[
     gaps = comparison.curve.gaps
     sure, unread, mostly_lost = list(found), [], sum(gap.end - gap.start for gap in gaps) > _MOST_BRIDGED
     for gap in gaps:
+        if not mostly_lost and (jump := _jump_across(gap, comparison)):
+            sure = [*(difference for difference in sure if not _hides(gap, difference, comparison, False)), jump]
+            continue
         joins = _joins_rightly(gap, comparison)
         hidden = [difference for difference in found if _hides(gap, difference, comparison, joins)]
         sure = [difference for difference in sure if difference not in hidden]
@@ -34,17 +38,33 @@ def split_by_gaps(comparison: Comparison, found: Sequence[Difference]) -> tuple[
     return sure, [*unread, *_crowds_unlike_the_answer(comparison)]
 
 
+def _jump_across(gap: Gap, comparison: Comparison) -> Difference | None:
+    """Lines that lie far apart either side of a narrow gap show a jump, whatever is written over it."""
+    x, step = (gap.start + gap.end) / 2, comparison.step_across(gap.start, gap.end)
+    excused = (j for j in comparison.target.joints if abs(j.jump) > NOTHING or j.crowded or j.x in (0, 1))
+    if step is None or gap.end - gap.start > _BRIDGED or any(j.start - 0.1 < x < j.end + 0.1 for j in excused):
+        return None
+    clear = abs(step) > 3 * comparison.slack and not comparison.is_steep_line(comparison.meant(x), step)
+    return Difference("extra-jump", x, x, sign(step)) if clear else None
+
+
 def _holds_a_jump(gap: Gap, comparison: Comparison) -> bool:
     return abs(_due_step(gap, comparison)) > NOTHING
 
 
 def _due_step(gap: Gap, comparison: Comparison) -> float:
-    inside = (j for j in comparison.target.joints if gap.start - 0.015 < comparison.drawn(j.x) < gap.end + 0.015)
+    inside = (j for j in comparison.target.joints if gap.start - _END < comparison.drawn(j.x) < gap.end + _END)
     return sum(joint.jump for joint in inside) * comparison.scale
 
 
 def _joins_rightly(gap: Gap, comparison: Comparison) -> bool:
     step, due = comparison.step_across(gap.start, gap.end), _due_step(gap, comparison)
+    if due and (gap.start < _END or gap.end > 1 - _END):  # beyond an end, the line is the axis itself
+        left = gap.start < _END
+        inside = (
+            comparison.line(gap.end, gap.end + 0.035, 0) if left else comparison.line(gap.start - 0.035, gap.start, 1)
+        )
+        step = inside and inside.height * (1 if left else -1)
     if step is None:
         return False
     return step / due > 0.35 if abs(due) > 1.5 * comparison.slack else abs(step - due) < 1.5 * comparison.slack
@@ -66,7 +86,7 @@ def _hides_a_stretch(gap: Gap, comparison: Comparison) -> bool:
     for stretch in comparison.target.stretches:
         arms = comparison.arm(stretch, at_end=False), comparison.arm(stretch, at_end=True)
         touched = gap.start < comparison.drawn(stretch.end) and comparison.drawn(stretch.start) < gap.end
-        if touched and (stretch not in comparison.strokes or None in arms):
+        if touched and (stretch not in comparison.strokes or (None in arms and not _holds_a_jump(gap, comparison))):
             return True
     return False
 

@@ -80,7 +80,8 @@ def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
         # Nothing among crowded points can be placed; but where all of them lie low, the line must come down too.
         near = float(abs(comparison.target.y[between(joint.start - 0.02, joint.end + 0.02)]).max(initial=0.0))
         high = near < 0.15 and abs(line.height) - 2 * near * comparison.scale > 2.5 * comparison.slack
-        return [Difference("end-not-zero", *[joint.end if meeting.before else joint.start] * 2) if high else None]
+        x = joint.end if meeting.before else joint.start
+        return [Difference("end-not-zero", x, x) if high else None]
     if abs(due) > NOTHING:
         size = abs(due) * comparison.scale
         missing = size > 1.7 * comparison.slack and abs(line.height) < min(0.2 * size, comparison.slack)
@@ -90,7 +91,8 @@ def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
     stretch = meeting.before or meeting.after
     steep = stretch is not None and abs(stretch.slope(joint.x)) * comparison.scale > STEEP_LINE
     off = abs(line.height) - abs(line.slope) * (short + NICK * steep)
-    return [meeting.difference("end-not-zero") if off > 1.4 * comparison.slack else None]
+    found = replace(meeting.difference("end-not-zero"), borderline=off < 2 * comparison.slack)
+    return [found if off > 1.4 * comparison.slack else None]
 
 
 def _jump(comparison: Comparison, meeting: Meeting) -> Difference | None:

@@ -200,6 +200,7 @@ DOUBTS = {
     "not-zero": "it is not clear whether the last jump is meant to end on the axis",
     "wrong-kink": "it is not clear whether the line is meant to have a corner",
 }
+ONLY_THE_AXIS = "no line that leaves the axis could be followed"
 TOO_CROWDED = "the key points lie too close together for the shape to be judged"
 TURNED_OVER = "Once it is turned over: "
 

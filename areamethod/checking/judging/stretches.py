@@ -57,8 +57,10 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
             elif not corner and hand.means_a_curve(whole, comparison):
                 yield replace(
                     _bent(comparison, arc),
-                    borderline=abs(whole.bow) < FREEHAND_BOW + 0.015 and not hand.is_steady(whole),
+                    borderline=abs(whole.bow) < FREEHAND_BOW - 0.005 and not hand.is_steady(whole),
                 )
+            elif not corner and _is_crooked(comparison, hand, whole):
+                yield _bent(comparison, arc)
         if corner:
             yield Difference("extra-corner", corner, corner)
     for riser in comparison.stray_risers:
@@ -111,6 +113,12 @@ def _slope(comparison: Comparison, arc: Arc) -> Difference | None:
     if due > 1.8 * comparison.slack + doubt and drawn < min(0.2 * due, 0.7 * comparison.slack):
         return arc.difference("level", arc.rise) if abs(stroke.sag) < due / 2 or not arc.sag else None
     return None
+
+
+def _is_crooked(comparison: Comparison, hand: Hand, stroke: Stroke) -> bool:
+    """A hand bows a straight line evenly. One that is as bowed as any, and uneven too, was not meant to be straight."""
+    uneven = stroke.wobble > max(0.0025, 2 * hand.waviness, 3.5 * comparison.wobble)
+    return uneven and stroke.width > 0.25 and abs(stroke.bow) > 0.095 and abs(stroke.sag) > 2 * comparison.slack
 
 
 def _bent(comparison: Comparison, arc: Arc) -> Difference:
