@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from areamethod.files.documents import Data
 
 _PLAIN = re.compile(r"(?:[\w(.+]|-(?=[\w(.]))(?:[\w ()*/^.+·°<=>'-]|, )*(?<! )")
-_LISTS_ON_ONE_LINE = ("hinges",)
+_LISTS_ON_ONE_LINE = ("hinges", "title", "prompt")  # lines under the last two would be read as sentences
 
 
 def dump_document(data: Mapping[str, Data]) -> str:

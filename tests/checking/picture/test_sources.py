@@ -111,7 +111,7 @@ def test_corrupted_files_raise_only_our_error():
 
 def test_heic_without_the_extra_says_how_to_get_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "pillow_heif", None)
-    with pytest.raises(Unreadable, match=r"areamethod\[heic\]"):
+    with pytest.raises(Unreadable, match=r"pip install pillow-heif"):
         opened(b"\0\0\0\x18ftypheic" + bytes(40))
 
 
