@@ -1,11 +1,10 @@
-"""Times areamethod beside PyCBA and symbeam, and prints the tables of docs/speed.md. It needs a POSIX system.
+"""Times areamethod beside PyCBA and symbeam, and prints the tables of docs/speed.md. It needs Linux.
 
 From the top of the repository: python -m benchmarks.speed
 """
 
 import compileall
 import io
-import os
 import subprocess
 import sys
 import tempfile
@@ -27,6 +26,12 @@ from tests.checking.picture import camera, paper
 
 PROBLEM = Path(__file__).with_name("inclined-load.yaml").resolve()
 COMMAND = (sys.executable, "-m", "areamethod")
+WATCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], capture_output=True, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def timed(job: Callable[[], object], runs: int) -> float:
@@ -39,14 +44,16 @@ def timed(job: Callable[[], object], runs: int) -> float:
     return median(seconds[1:])
 
 
-def process(*words: object) -> tuple[float, float]:
-    """The seconds that a fresh process takes, and the most megabytes that it or any one of its workers holds."""
-    start = time.perf_counter()
-    child = subprocess.Popen([str(word) for word in words], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        raise SystemExit(f"failed: {words}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+def process(*words: object) -> None:
+    subprocess.run([str(word) for word in words], capture_output=True, check=True)
+
+
+def watched(*words: object) -> tuple[float, float]:
+    """The seconds that a command takes, and the most megabytes that any one of its processes holds."""
+    # Linux counts a parent's memory towards its child's peak, so a small process stands between.
+    done = subprocess.run([sys.executable, "-c", WATCHER, *map(str, words)], capture_output=True, check=True)
+    seconds, kilobytes = map(float, done.stdout.split())
+    return seconds, kilobytes / 1024
 
 
 def show(seconds: float) -> str:
@@ -102,7 +109,7 @@ def beside_peers(folder: Path) -> None:
 
 
 def exam(folder: Path, papers: int) -> tuple[float, float]:
-    return process(*COMMAND, "exam", "workshop", "--count", papers, "--seed", 1, "-o", tempfile.mkdtemp(dir=folder))
+    return watched(*COMMAND, "exam", "workshop", "--count", papers, "--seed", 1, "-o", tempfile.mkdtemp(dir=folder))
 
 
 def photos(folder: Path) -> None:
@@ -122,19 +129,19 @@ def growth(folder: Path) -> None:
     def loads(number: int) -> tuple[float, float]:
         entries = "".join(f"  - {{point: {1 + i % 7}, at: {(i + 0.5) * 20 / number:g}}}\n" for i in range(number))
         (folder / "loads.yaml").write_text(f"length: 20\nsupports: [pin: 0, roller: 17]\nloads:\n{entries}")
-        return process(*COMMAND, "sheet", folder / "loads.yaml", "-o", folder / "loads.pdf")
+        return watched(*COMMAND, "sheet", folder / "loads.yaml", "-o", folder / "loads.pdf")
 
     def scans(number: int) -> tuple[float, float]:
         pile = Path(tempfile.mkdtemp(dir=folder))
         for index in range(number):
             (pile / f"{index}.jpg").hardlink_to(folder / "photo.jpg")
-        return process(*COMMAND, "check", PROBLEM, pile, "-o", tempfile.mkdtemp(dir=folder))
+        return watched(*COMMAND, "check", PROBLEM, pile, "-o", tempfile.mkdtemp(dir=folder))
 
     print("\n| Ten times the | From | To | Time (at most 13×) | Memory |\n| --- | --- | --- | --- | --- |")
     for what, job, small in (
         ("loads on a sheet", loads, 200),
-        ("papers", lambda n: exam(folder, n), 300),
-        ("scanned pages", scans, 20),
+        ("papers", lambda n: exam(folder, n), 100),
+        ("scanned pages", scans, 10),
     ):
         (before, least), (after, most) = job(small), job(10 * small)
         sizes = f"{small}: {show(before)} | {10 * small}: {show(after)}"

@@ -3,7 +3,7 @@
     python -m benchmarks.strokes [FIRST_SEED [COUNT]]
 
 Each seed is a beam with its shear and moment diagrams drawn by a simulated hand; odd seeds have one planted mistake.
-The judge's tolerances were set on seeds below 6,000, so the default range starts well past them.
+The judge's tolerances were set on seeds below 10,000, where the default range starts.
 """
 
 import sys
