@@ -114,7 +114,8 @@ class Panel:
     def title(self, name: str, unit: str, colour: str) -> None:
         """The panel's name in the left margin, over its unit."""
         room = self.scale.left - 22
-        size = max(7.6, fitted(name, 8.8, room, True))
+        size = fitted(name, 8.8, room, True)
+        size = size if size >= 6.6 else 7.6  # two lines read better than one tiny one
         lines = [words(line, fitted(line, size, room, True), colour, True) for line in wrap(name, size, room, True)]
         rows, y = [], 0.0 if unit else -lines[-1].height / 2
         for line in reversed(lines):

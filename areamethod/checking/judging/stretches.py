@@ -116,7 +116,7 @@ def _slope(comparison: Comparison, arc: Arc) -> Difference | None:
 
 
 def _is_crooked(comparison: Comparison, hand: Hand, stroke: Stroke) -> bool:
-    """A hand bows a straight line evenly. One that is more bowed than most, and uneven too, was not meant to be straight."""
+    """A hand bows a straight line evenly. One that is strongly and unevenly bowed was not meant to be straight."""
     uneven = stroke.wobble > max(0.0025, 2 * hand.waviness, 3.5 * comparison.wobble)
     return uneven and stroke.width > 0.25 and abs(stroke.bow) > 0.106 and abs(stroke.sag) > 2 * comparison.slack
 

@@ -19,6 +19,8 @@ def overruled(result: Result, correction: Correction) -> Result:
         diagrams[name] = Judgement("mistakes" if kept else cast(Verdict, verdict), kept)
     marks = tuple(_mark(mark, result, correction) for mark in result.marks)
     verdict = overall(judgement.verdict for judgement in (*diagrams.values(), result.reactions) if judgement)
+    if verdict == "blank" and any(mark.earned for mark in marks if mark.by_teacher):  # a page marked by hand
+        verdict = "correct" if all(mark.earned == mark.judged for mark in marks if mark.judged) else "mistakes"
     changed = replace(result, verdict=verdict, diagrams=diagrams, marks=marks, covers=covering(marks))
     cause = result.cause if any(changed.findings()) and not correction.verdicts else None
     return replace(changed, cause=cause, reason=result.reason * (verdict == "unreadable"), note=correction.note)

@@ -2,7 +2,9 @@
 
 from areamethod import Style, parse, solve
 from areamethod.checking.judge import judge
+from areamethod.checking.marking.overrules import overruled
 from areamethod.checking.sketch import Gap, Sketch
+from areamethod.files.corrections import Correction
 from tests.validation.known import CASES
 
 TIP_LOAD = solve(parse("{length: 10, supports: [fixed: 0], loads: [{point: 5, at: 10}]}"))
@@ -48,3 +50,9 @@ def test_wrong_reactions_are_not_blamed_when_the_shear_is_exactly_right():
     result = judge(solution, Style(), {"V": shear, "M": drifting})
     assert result.diagrams["M"].verdict == "mistakes"
     assert result.cause is None or result.cause.kind != "reactions-wrong"
+
+
+def test_a_missing_page_that_the_teacher_marked_is_not_blank():
+    unseen = judge(TIP_LOAD, Style())
+    verdicts = [overruled(unseen, Correction(marks={"V": 3, "M": marks})).verdict for marks in (3, 2)]
+    assert verdicts == ["correct", "mistakes"]
