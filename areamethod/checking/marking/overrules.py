@@ -12,13 +12,13 @@ from areamethod.files.corrections import Correction
 
 def overruled(result: Result, correction: Correction) -> Result:
     diagrams = dict(result.diagrams)
-    for name, verdict in correction.verdicts.items():
+    for name, given in correction.verdicts.items():
         findings = diagrams[name].findings if name in diagrams else ()
         # The teacher has seen the drawing; a typed number is as right or wrong as it was.
-        kept = tuple(f for f in findings if verdict == "mistakes" or f.case.startswith("value"))
-        diagrams[name] = Judgement("mistakes" if kept else cast(Verdict, verdict), kept)
+        kept = tuple(f for f in findings if given == "mistakes" or f.case.startswith("value"))
+        diagrams[name] = Judgement("mistakes" if kept else cast(Verdict, given), kept)
     marks = tuple(_mark(mark, result, correction) for mark in result.marks)
-    verdict = overall(judgement.verdict for judgement in (*diagrams.values(), result.reactions) if judgement)
+    verdict: Verdict = overall(judgement.verdict for judgement in (*diagrams.values(), result.reactions) if judgement)
     if verdict == "blank" and any(mark.earned for mark in marks if mark.by_teacher):  # a page marked by hand
         verdict = "correct" if all(mark.earned == mark.judged for mark in marks if mark.judged) else "mistakes"
     changed = replace(result, verdict=verdict, diagrams=diagrams, marks=marks, covers=covering(marks))
