@@ -38,11 +38,15 @@ _WRITTEN = (RESULTS, GRADEBOOK, REVIEW, SUMMARY)
 
 @dataclass(frozen=True)
 class Report:
-    """`results` are in the order in which the answers were given. The gradebook's first row is its header."""
+    """`results` are in the order in which the answers were given. The gradebook's first row is its header.
+
+    `passed_over` holds the indices of the results that a second page of the same question displaces.
+    """
 
     results: tuple[Result, ...]
     review: tuple[Review, ...]
     gradebook: tuple[Row, ...]
+    passed_over: frozenset[int] = frozenset()
 
     def data(self, hints: bool = False) -> dict[str, Any]:
         return results_data(self.results, hints) | {"review": [review._asdict() for review in self.review]}
@@ -104,7 +108,9 @@ class _Run:
             marked = [*self._marked(scripts, draft), *map(_stray, strays)]
             marked.sort(key=lambda each: each.page.order)
             listed = reviews(marked, self.exam)
-            report = Report(tuple(each.result for each in marked), listed, gradebook(marked, listed, self.exam))
+            displaced = frozenset(index for index, each in enumerate(marked) if each.result.paper and not each.counts)
+            results = tuple(each.result for each in marked)
+            report = Report(results, listed, gradebook(marked, listed, self.exam), displaced)
             if draft:
                 self._write(report, marked, draft)
         return report

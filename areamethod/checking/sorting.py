@@ -11,6 +11,7 @@ from typing import Protocol
 
 from areamethod.checking.judging.numbers import entries_of
 from areamethod.checking.marking.scores import marking_for
+from areamethod.checking.picture.placing import FOR_PLAIN_PAPER
 from areamethod.checking.scripts import Answer, Page, Script
 from areamethod.exams.record import Exam, Paper
 from areamethod.files.answers import load_answer, load_exam_answer
@@ -104,7 +105,7 @@ class ExamPapers:
         handed: dict[tuple[str, int], list[Page]] = defaultdict(list)
         strays = []
         for page in pages:
-            reason = page.reason or self._why_not_ours(page.code)
+            reason = page.reason.removesuffix(FOR_PLAIN_PAPER) or self._why_not_ours(page.code)
             if reason or page.code is None:
                 strays.append(replace(page, reason=reason))
             else:

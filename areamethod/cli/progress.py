@@ -6,7 +6,7 @@ import sys
 import time
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -68,6 +68,7 @@ def _lines() -> Progress:
         nonlocal last
         if time.monotonic() - last >= _SECONDS_BETWEEN_LINES:
             last = time.monotonic()
-            click.echo(f"{stage}: {done:,} of {total:,}", err=True)
+            with suppress(OSError):  # a log that was closed must not cost the work
+                click.echo(f"{stage}: {done:,} of {total:,}", err=True)
 
     return show

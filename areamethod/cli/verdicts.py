@@ -15,6 +15,13 @@ from areamethod.checking.scripts import page_label
 from areamethod.working.markup import literal
 
 _COLOURS = {"correct": "green", "mistakes": "red", "blank": None, "unreadable": "yellow"}
+_TO_REVIEW = {
+    "missing": "missing page",
+    "doubled": "doubled page",
+    "unreadable": "unreadable page",
+    "unread-span": "unread span",
+    "blank": "blank grid",
+}
 _MOST_IN_FULL = 5
 _WIDTH = 100
 _IN_ASCII = str.maketrans({"−": "-", "·": "*", "×": "x", "½": "1/2", "⅓": "1/3", "⅔": "2/3", "√": "sqrt"})
@@ -25,16 +32,17 @@ def print_report(report: Report, hints: bool) -> None:
     results = [result.hinted() if hints else result for result in report.results]
     in_full = len(results) <= _MOST_IN_FULL
     for index, result in enumerate(results):
-        _say("\n" * (in_full and index > 0) + _headline(result))
+        _say("\n" * (in_full and index > 0) + _headline(result, index in report.passed_over))
         for line in _details(result) if in_full else ():
             _say(line)
     if not in_full:
         counts = Counter[str](result.verdict for result in results)
-        _say(f"\n{len(results):,} pages: " + ", ".join(f"{counts[v]:,} {v}" for v in _COLOURS if counts[v]) + ".")
+        _say(f"\n{len(results):,} answers: " + ", ".join(f"{counts[v]:,} {v}" for v in _COLOURS if counts[v]) + ".")
         _say("The findings are on the marked pages that -o writes, and in --json.")
     troubles = Counter(review.kind for review in report.review)
     if troubles and (not in_full or troubles["missing"] or troubles["doubled"]):
-        _say("To review: " + ", ".join(f"{count:,} {kind.replace('-', ' ')}" for kind, count in troubles.items()) + ".")
+        listed = (f"{count:,} {_TO_REVIEW[kind]}{'s' * (count > 1)}" for kind, count in troubles.items())
+        _say(f"To review: {', '.join(listed)}.")
 
 
 def _say(line: str) -> None:
@@ -45,10 +53,13 @@ def _verdict(verdict: str) -> str:
     return click.style(verdict, fg=_COLOURS[verdict], bold=True)
 
 
-def _headline(result: Result) -> str:
+def _headline(result: Result, passed_over: bool) -> str:
     who = [result.paper and f"paper {result.paper}", result.question and f"question {result.question}", result.student]
     whose = f" ({', '.join(str(word) for word in who if word)})" if any(who) else ""
     marks = f", {round(result.earned, 2):g} of {round(result.judged, 2):g} marks" if result.judged else ""
+    rest = round(sum(mark.available for mark in result.marks) - result.judged, 2)
+    marks += f" ({rest:g} more not marked)" if marks and rest > 0 else ""
+    marks += "; another page of this question counts instead" * passed_over
     reason = f": {literal(result.reason)}" if result.reason and not result.diagrams else ""
     return f"{literal(page_label(result.source, result.page) + whose)}: {_verdict(result.verdict)}{marks}{reason}"
 

@@ -9,6 +9,7 @@ import pytest
 from areamethod.checking.batch import check_exam, check_problem
 from areamethod.checking.pages import check_page
 from areamethod.checking.picture.sources import list_uploaded
+from areamethod.cli.verdicts import print_report
 from areamethod.exams.folder import write_exam
 from areamethod.exams.papers import paper_pages
 from areamethod.exams.setting import set_exam
@@ -70,6 +71,24 @@ def test_pages_in_any_order_are_matched_to_students(sat):
         (6, "", "unreadable"),
     ]
     assert "not a page of this exam" in report.results[-1].reason
+
+
+def test_the_terminal_says_which_of_two_pages_counts(sat, capsys):
+    print_report(sat[2], hints=False)
+    told = capsys.readouterr().out
+    assert ["counts instead" in line for line in told.splitlines() if "paper 001" in line] == [True, False]
+    assert "correct, 6 of 6 marks (4 more not marked)" in told
+    assert "To review: 2 doubled pages, 1 unreadable page, 1 missing page." in told
+
+
+def test_an_exam_has_no_plain_paper_to_advise_on(sat, tmp_path):
+    (tmp_path / "stamp.png").write_bytes(saved("PNG", np.zeros((90, 90, 3), np.uint8)))
+    reasons = [
+        report.results[0].reason
+        for report in (check_exam(sat[0] / "quiz", [tmp_path]), check_problem(SOLUTION, Style(), [tmp_path]))
+    ]
+    assert ["too small" in reason for reason in reasons] == [True, True]
+    assert ["--axis" in reason for reason in reasons] == [False, True]
 
 
 def test_the_gradebook_has_a_row_for_every_paper(sat):

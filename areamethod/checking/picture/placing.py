@@ -18,6 +18,8 @@ from areamethod.sheets.worksheet.layout import Box
 PIXELS_PER_POINT = 1.75
 """Of the straightened picture."""
 
+FOR_PLAIN_PAPER = "; for plain paper give --axis"
+
 _WORKING_SIDE = 1900
 _SMALLEST_SIDE = 500
 _AGAIN = "take it again with the whole page in view, flat and in focus"
@@ -60,9 +62,7 @@ def place_page(image: Image) -> PlacedPage:
     """Raises Unreadable, with the cause, for a picture that is not of one worksheet page or is too poor to place."""
     if max(image.shape[:2]) < _SMALLEST_SIDE or min(image.shape[:2]) < _SMALLEST_SIDE / 5:
         height, width = image.shape[:2]
-        raise Unreadable(
-            f"at {width} by {height} pixels the picture is too small to be a worksheet; for plain paper give --axis"
-        )
+        raise Unreadable(f"at {width} by {height} pixels the picture is too small to be a worksheet{FOR_PLAIN_PAPER}")
     working = shrunk(image, max(max(image.shape) // _WORKING_SIDE, 1))
     grey = cv2.cvtColor(working, cv2.COLOR_RGB2GRAY)
     markers = find_markers(grey)
@@ -116,7 +116,7 @@ def _why_unknown(grey: Array, markers: Markers) -> Unreadable:
         return Unreadable(f"the picture is too blurred to read the page's code; {_AGAIN}")
     if len(markers.numbers) >= 2:
         return Unreadable(f"neither QR code can be read: they are covered, cut off, blurred or too small; {_AGAIN}")
-    return Unreadable("no worksheet markers were found; show the whole page, or for plain paper give --axis")
+    return Unreadable(f"no worksheet markers were found, and the whole page must be in view{FOR_PLAIN_PAPER}")
 
 
 def _whitened(flat: Image) -> Image:

@@ -85,15 +85,11 @@ class _Sheet:
 
     def _headlines(self) -> list[steps.Result]:
         result, style = self.result, self.style
-        slips = sum(not finding.follow_through for _, finding in result.findings())
-        verdict = f"{slips} to put right" if slips else VERDICTS[result.verdict]
-        verdict = (
-            "Not finished"
-            if result.verdict == "mistakes"
-            and not any(result.findings())
-            and any(j.verdict == "blank" for j in result.diagrams.values())
-            else verdict
-        )
+        verdict = VERDICTS[result.verdict]
+        if found := len(list(result.findings())):
+            verdict = f"{found} to put right"
+        elif result.verdict == "mistakes" and any(j.verdict == "blank" for j in result.diagrams.values()):
+            verdict = "Not finished"
         marks = " of ".join(marks_figure(figure, style) for figure in (result.earned, result.judged))
         rest = sum(mark.available for mark in result.marks) - result.judged
         return [
