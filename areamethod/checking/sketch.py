@@ -23,8 +23,10 @@ class Sketch:
     x is a share of the beam's length, 0 at the left end and 1 at the right. y is the height above the axis on the
     paper, whatever the sign convention, in the same unit: one beam length. `points` run from left to right, and a
     jump is a near-vertical run of them. No points and no gaps mean a blank grid. A stretch that was left undrawn
-    or drawn on the axis lies at y = 0. Points inside a gap mean nothing.
+    or drawn on the axis lies at y = 0. Points inside a gap mean nothing. `smudges` are the spans of x in which the line
+    was followed through writing, and may be off by as much as a digit is tall.
     """
 
     points: tuple[Point, ...]
     gaps: tuple[Gap, ...] = ()
+    smudges: tuple[tuple[float, float], ...] = ()

@@ -63,7 +63,8 @@ def redraw(sketch: Sketch, strokes: Strokes) -> Sketch:
     # What is left of a gap beside the new stroke is too narrow to matter, but its old points still mean nothing.
     kept = [p for p in sketch.points if not is_new(p[0]) and not any(g.start < p[0] < g.end for g in sketch.gaps)]
     points = sorted([*kept, *(point for point in new.points if is_new(point[0]))], key=lambda point: point[0])
-    return Sketch(tuple(points), tuple(sorted([*gaps, *new.gaps], key=lambda gap: gap.start)))
+    smudges = tuple(span for span in sketch.smudges if not is_new(sum(span) / 2))
+    return Sketch(tuple(points), tuple(sorted([*gaps, *new.gaps], key=lambda gap: gap.start)), smudges)
 
 
 def _outside(gap: Gap, start: float, end: float) -> list[Gap]:

@@ -15,6 +15,7 @@ from areamethod.checking.picture.ink import LENGTH, WIDTH, Ink
 from areamethod.checking.picture.outline import outline, route_points
 from areamethod.checking.picture.routes import Move, Routes, find_routes
 from areamethod.checking.picture.skeleton import Skeleton
+from areamethod.checking.picture.tips import round_the_tips
 
 APART = 9
 """Lines closer than this are one line gone over twice."""
@@ -31,7 +32,7 @@ class Course:
 
     @cached_property
     def best(self) -> list[int]:
-        return self.routes.via(int(self.routes.through.argmin()))
+        return round_the_tips(self.routes, self.skeleton, self.habits, self.ink)
 
     @cached_property
     def moves(self) -> list[Move]:

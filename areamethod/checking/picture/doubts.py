@@ -10,6 +10,7 @@ import numpy as np
 
 from areamethod.checking.picture.arrays import closed, runs
 from areamethod.checking.picture.course import APART, Course
+from areamethod.checking.picture.habits import crowding
 from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.routes import Move
 from areamethod.checking.sketch import Gap
@@ -54,18 +55,20 @@ def _rivals(course: Course) -> Iterator[Doubt]:
     """Spans where another route, well apart from the best, is nearly as cheap. A longer one may cost more."""
     routes = course.routes
     margins = routes.through - routes.through.min()
-    best, seen = set(course.best), set(course.best)
+    best = {*course.best, *routes.via(int(margins.argmin()))}
+    seen = set(best)
     for index in np.argsort(margins)[: int((margins < 0.4 * LENGTH).sum())].tolist():
         if index not in seen and routes.moves[index].kind in ("ink", "axis"):
             detour = [other for other in routes.via(index) if other not in best]
             seen.update(detour)
             moves = [routes.moves[other] for other in detour if routes.moves[other].kind in ("ink", "axis")]
-            if _competes(course, [move for move in moves if course.is_apart(move)], margins[index]):
+            dead_end = any(routes.moves[other].kind == "leap" for other in detour)
+            if _competes(course, [move for move in moves if course.is_apart(move)], margins[index], dead_end):
                 spans = [course.columns(move) for move in moves]
                 yield min(span.start for span in spans), max(span.stop for span in spans), TWO_LINES
 
 
-def _competes(course: Course, apart: Sequence[Move], margin: float) -> bool:
+def _competes(course: Course, apart: Sequence[Move], margin: float, dead_end: bool) -> bool:
     """Whether a detour could be what was meant: long for its cost, and no more crossed out or faint than the best."""
     habits = course.habits
     apart = [move for move in apart if move.kind == "axis" or not habits.construction[move.piece]]
@@ -74,7 +77,12 @@ def _competes(course: Course, apart: Sequence[Move], margin: float) -> bool:
         columns[course.columns(move)] = True
     extent = int(columns[BEAM].sum())
     # A narrow tip counts by its height: other ink may offer a short cut across it.
-    tip = sum(move.span > 24 and course.extent(move) > 1 for move in apart) >= 2 and extent > 7 and margin < 12
+    long = [
+        move
+        for move in apart
+        if move.kind == "ink" and course.skeleton.run_lengths[course.skeleton.run[move.piece]] >= 24
+    ]
+    tip = sum(course.extent(move) > 1 for move in long) >= 2 and extent > 7 and margin < 12
     if (extent < _SHORTEST_RIVAL and not tip) or margin > max(4 + 0.38 * extent, 12 * tip):
         return False
     instead = [move for move in course.moves if move.kind != "end" and columns[course.columns(move)].any()]
@@ -83,10 +91,11 @@ def _competes(course: Course, apart: Sequence[Move], margin: float) -> bool:
         # The bare axis is no rival to an unbroken line that goes on beyond this span.
         broken = sum(course.extent(move) for move in instead if move.kind != "ink") > extent / 2
         return broken or course.mean(habits.construction, followed, 0) > 0.3 or bool(course.ink.on_axis[columns].all())
-    writing = all(move.span < 24 for move in apart) or course.mean(habits.scribbled, apart, 0) > 0.6
+    writing = not long or course.mean(habits.scribbled, apart, 0) > 0.6
     if followed and extent < 50 and writing:
         return False
-    if course.mean(habits.crossed, apart, 0) > course.mean(habits.crossed, followed, 0) + 0.3:
+    unbroken = dead_end and len(followed) == len(instead)
+    if course.mean(habits.crossed, apart, 0) > course.mean(habits.crossed, followed, 0) + (0.1 if unbroken else 0.3):
         # Writing on a line looks like crossing out, so a crossed line gives way to another line but not to bare axis.
         low = max(abs(course.routes.places[move.end, 1] - course.ink.axis) for move in apart) < 3 * APART
         return not (followed or low or course.ink.on_axis[columns].mean() > 0.5)
@@ -163,6 +172,17 @@ def _unsure_leaps(course: Course) -> Iterator[Doubt]:
                     yield column - 12, column + 12, RUNS_OUT
                 elif course.tangled[row, column] and abs(row - course.ink.axis) < 3 * APART:
                     yield column - 12, column + 12, CROSSED_OUT
+
+
+def smudges_of(course: Course) -> tuple[tuple[float, float], ...]:
+    """The spans of the beam in which writing lies on the line."""
+    skeleton = course.skeleton
+    writing = (skeleton.run_lengths[skeleton.run] < 24) & ~course.habits.construction
+    writing[[move.piece for move in course.moves if move.kind == "ink"]] = False
+    touched = crowding(skeleton, writing, course.line) > 0.7
+    columns = np.zeros(WIDTH, bool)
+    columns[np.clip(course.line[touched, 0].astype(int), 0, WIDTH - 1)] = True
+    return tuple(((start - MARGIN) / LENGTH, (stop - MARGIN) / LENGTH) for start, stop in runs(closed(columns, APART)))
 
 
 def gaps_of(doubts: Sequence[Doubt]) -> tuple[Gap, ...]:

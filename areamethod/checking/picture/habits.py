@@ -82,18 +82,12 @@ def find_habits(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> Ha
     foreign = _foreign(skeleton, ink.axis, other_axes)
     hatching = _hatching(skeleton, ink.axis, foreign)
     dashed = _dashed(skeleton)
-    scribbled = _scribbled(skeleton, ink.axis, hatching)
+    scribbled, struck = _scribbled(skeleton, ink.axis, hatching), _struck(skeleton, ink.axis)
+    hatching = hatching & ~_line_itself(skeleton, ink.axis, hatching, foreign | dashed | scribbled | struck)
     weight = _weights(ink, skeleton)
     plain = ~(foreign | hatching | dashed | scribbled)
     usual = max(_usual_weight(skeleton, weight, plain), 0.8 * ink.bare_axis * ink.printed)
-    return Habits(
-        weight / usual,
-        scribbled,
-        _struck(skeleton, ink.axis),
-        hatching,
-        dashed,
-        foreign,
-    )
+    return Habits(weight / usual, scribbled, struck, hatching, dashed, foreign)
 
 
 def _frames(skeleton: Skeleton, along: Array, across: Array) -> Array:
@@ -116,7 +110,7 @@ def _weights(ink: Ink, skeleton: Skeleton) -> Array:
 
 def _usual_weight(skeleton: Skeleton, weight: Array, plain: Array) -> float:
     """The median, along the beam, of the heaviest long stroke at each place."""
-    long = plain & (skeleton.run_lengths[skeleton.run] > 20)
+    long = plain & (skeleton.stroke_lengths > 24)
     heaviest = np.zeros(WIDTH)
     for piece in np.flatnonzero(long):
         start, stop = np.sort(skeleton.nodes[skeleton.ends[piece], 0]).astype(int)
@@ -125,14 +119,19 @@ def _usual_weight(skeleton: Skeleton, weight: Array, plain: Array) -> float:
     return float(np.median(drawn if drawn.size else weight))
 
 
+def crowding(skeleton: Skeleton, pieces: Array, places: Array) -> Array:
+    """How much of the flagged pieces lies round each place. One straight line through it counts as 1."""
+    amount = np.zeros(skeleton.lines.shape, np.float32)
+    columns, rows = np.rint(skeleton.middles[pieces]).astype(int).T
+    np.add.at(amount, (rows, columns), np.hypot(*skeleton.steps[pieces].T))
+    return sample(cv2.blur(cv2.blur(amount, (25, 25)), (9, 9)), places) * 25
+
+
 def _scribbled(skeleton: Skeleton, axis: int, hatching: Array) -> Array:
     """Pieces amid short strokes that lie on both sides of them. The curve has clear paper on its outer side."""
     off_axis = np.abs(skeleton.chords[..., 1] - axis).min(axis=1) > AXIS_BAND + 2
     short = (off_axis & (skeleton.run_lengths < 30))[skeleton.run] & ~hatching
-    amount = np.zeros(skeleton.lines.shape, np.float32)
-    columns, rows = np.rint(skeleton.middles[short]).astype(int).T
-    np.add.at(amount, (rows, columns), np.hypot(*skeleton.steps[short].T))
-    busy = sample(cv2.blur(cv2.blur(amount, (25, 25)), (9, 9)), skeleton.middles) * 25
+    busy = crowding(skeleton, short, skeleton.middles)
     lines = cv2.blur(skeleton.lines.astype(np.float32), (2, 2))
     along, across = np.arange(-21, 22, 1.5), np.arange(3.5, 12, 1.5)
     sides = [(sample(lines, _frames(skeleton, along, side * across)) > 0.2).any(axis=2) for side in (1, -1)]
@@ -158,8 +157,7 @@ def _struck(skeleton: Skeleton, axis: int) -> Array:
 
 def _hatching(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
     """Pieces of a family of parallel strokes that lie between the axis and other ink."""
-    covered = _covered(skeleton, axis, foreign)
-    inside = np.bincount(skeleton.run, covered) >= 0.5 * np.bincount(skeleton.run)
+    inside = _inside(skeleton, axis, foreign)
     lengths, directions = skeleton.run_lengths, skeleton.run_directions
     strokes = np.flatnonzero((lengths >= 12) & (np.abs(directions[:, 0]) > _UPRIGHT / 2))
     middles = skeleton.chords.mean(axis=1)
@@ -169,6 +167,7 @@ def _hatching(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
         ux, uy = directions[run]
         reach = (lengths[strokes] + lengths[run]) / 2
         abreast = (np.abs(dx * ux + dy * uy) < 0.8 * reach) | (np.abs(dy) < 0.8 * reach * abs(uy))
+        abreast |= np.abs(dx) < 0.3 * reach * abs(ux)  # in a narrow box they lie one above another
         offsets = dx * uy - dy * ux
         beside = abreast & (np.abs(directions[strokes] @ directions[run]) > _PARALLEL) & (np.abs(offsets) < 90)
         if (np.diff(np.sort(offsets[beside])) > 4).sum() >= 3:
@@ -177,6 +176,14 @@ def _hatching(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
         return np.zeros(len(skeleton.run), bool)
     alike = (np.abs(directions @ directions[family].T) > _PARALLEL).sum(axis=1) >= 3
     return np.asarray((alike & inside & (lengths <= 1.5 * lengths[family].max()))[skeleton.run])
+
+
+def _line_itself(skeleton: Skeleton, axis: int, hatching: Array, clutter: Array) -> Array:
+    """Pieces of the line that pass for hatching: they run its way, with only clutter beyond, and go straight on."""
+    goes_on = hatching & (skeleton.going_on(~hatching).max(axis=1) > 20)
+    if not goes_on.any():
+        return np.asarray(goes_on)
+    return np.asarray(((np.bincount(skeleton.run, goes_on) > 0) & ~_inside(skeleton, axis, clutter))[skeleton.run])
 
 
 def _dashed(skeleton: Skeleton) -> Array:
@@ -195,19 +202,20 @@ def _dashed(skeleton: Skeleton) -> Array:
     return np.asarray(found & level[skeleton.run])
 
 
-def _covered(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
-    """Pieces with a long stroke further from the axis than they are."""
+def _inside(skeleton: Skeleton, axis: int, ignored: Array) -> Array:
+    """Runs that mostly have a long stroke further from the axis than they are."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(skeleton.lines)
     slanting = np.abs(skeleton.run_directions[skeleton.run, 0]) > _UPRIGHT
     outermost: Array = np.zeros((2, WIDTH))
-    for piece in np.flatnonzero(slanting & ~foreign):
+    for piece in np.flatnonzero(slanting & ~ignored):
         columns, rows = np.rint(skeleton.pixels[piece]).astype(int).T
-        if stats[labels[rows, columns].max(), cv2.CC_STAT_WIDTH] > _LETTER:
+        if stats[labels[rows, columns].max(), cv2.CC_STAT_WIDTH : cv2.CC_STAT_HEIGHT + 1].max() > _LETTER:
             np.maximum.at(outermost, ((rows > axis).astype(int), columns), np.abs(rows - axis))
     outermost = cv2.morphologyEx(outermost, cv2.MORPH_CLOSE, np.ones((1, 9), np.uint8))
     columns, rows = np.rint(skeleton.middles).astype(int).T
     slope = np.abs(skeleton.steps[:, 1]) / np.maximum(np.abs(skeleton.steps[:, 0]), 1)
-    return np.asarray(outermost[(rows > axis).astype(int), columns] > np.abs(rows - axis) + 3 + np.minimum(slope, 4))
+    covered = outermost[(rows > axis).astype(int), columns] > np.abs(rows - axis) + 3 + np.minimum(slope, 4)
+    return np.asarray(np.bincount(skeleton.run, covered) >= 0.5 * np.bincount(skeleton.run))
 
 
 def _foreign(skeleton: Skeleton, axis: int, other_axes: Sequence[float]) -> Array:

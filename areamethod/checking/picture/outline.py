@@ -11,10 +11,11 @@ import numpy as np
 from areamethod.checking.picture.arrays import Array, runs, sample, square
 from areamethod.checking.picture.ink import BEAM, Ink
 from areamethod.checking.picture.routes import Move, Routes
-from areamethod.checking.picture.skeleton import Skeleton
+from areamethod.checking.picture.skeleton import Skeleton, corners_of
 from areamethod.checking.picture.tangles import meeting_point, untangled
 
 _ARM = 14
+_LONGEST_CUT = 45
 _CORNER = np.radians(28)
 
 
@@ -55,7 +56,7 @@ def outline(stretches: Sequence[Array], ink: Ink, tangled: Array) -> tuple[Array
     lines, winding = [], []
     for stretch in stretches:
         points, spans = untangled(_centred(_evenly(stretch), lone, ink.axis), tangled, near_ink)
-        lines.append(_rounded_off(_evenly(points), near_ink))
+        lines.append(_rounded_off(_evenly(_with_cut_corners(_evenly(points), near_ink)), near_ink))
         winding += spans
     for left, right in pairwise(lines):
         # The ink says where a jump is. The axis, which runs on either way, does not.
@@ -108,6 +109,41 @@ def _smoothed(points: Array, sigma: float) -> Array:
     kernel = np.exp(-0.5 * (np.arange(-reach, reach + 1) / sigma) ** 2)
     padded = np.pad(points, ((reach, reach), (0, 0)), "reflect", reflect_type="odd")
     return np.stack([np.convolve(values, kernel / kernel.sum(), "valid") for values in padded.T], axis=1)
+
+
+def _with_cut_corners(points: Array, near_ink: Array) -> Array:
+    """Put back each corner that the route cut off along other ink: both of its sides run on, in ink, to a point."""
+    bends, parts, done = corners_of(points, 1.5), [], 0
+    for index in range(1, len(bends) - 2):
+        for last in bends[index + 1 : min(index + 4, len(bends) - 1)]:
+            first, following = bends[index], bends[bends.index(last) + 1]
+            before = points[max(bends[index - 1], first - _ARM, done) : first + 1]
+            after = points[last : min(following, last + _ARM) + 1]
+            if last - first > _LONGEST_CUT or min(len(before), len(after)) <= _ARM // 2:
+                continue
+            if (tip := meeting_point(before, after)) is not None and _is_cut_off(tip, before, after, near_ink):
+                parts += [points[done : first + 1], tip[None]]
+                done = last
+                break
+    return np.concatenate((*parts, points[done:]))
+
+
+def _is_cut_off(tip: Array, before: Array, after: Array, near_ink: Array) -> bool:
+    coming, into, out, going, cut = (
+        complex(*step)
+        for step in (
+            before[-1] - before[0],
+            tip - before[-1],
+            after[0] - tip,
+            after[-1] - after[0],
+            after[0] - before[-1],
+        )
+    )
+    onward = min((into * coming.conjugate()).real, (out * going.conjugate()).real) > 0
+    if not onward or abs(np.angle(going / coming)) < 2 * _CORNER or abs((into * cut.conjugate()).imag) < 3 * abs(cut):
+        return False
+    sides = np.concatenate((np.linspace(before[-1], tip, 20), np.linspace(tip, after[0], 20)))
+    return abs(into) + abs(out) < 2 * _LONGEST_CUT and bool((sample(near_ink, sides) > 0.5).mean() > 0.9)
 
 
 def _rounded_off(points: Array, near_ink: Array) -> Array:

@@ -16,9 +16,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from areamethod.checking.picture.arrays import Array
+from areamethod.checking.picture.bearings import find_bearings
 from areamethod.checking.picture.habits import Habits
 from areamethod.checking.picture.ink import LENGTH, MARGIN, WIDTH, Ink
-from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton, going_on
+from areamethod.checking.picture.skeleton import AXIS_BAND, Skeleton
 
 Kind = Literal["ink", "axis", "bridge", "leap", "end"]
 """A bridge crosses a small break in a stroke. A leap is a jump drawn without its upright line."""
@@ -122,11 +123,10 @@ def _along_ink(skeleton: Skeleton, habits: Habits, ink: Ink) -> Iterator[Move]:
             faint,
         ]
     )
-    headings = np.arctan2(*skeleton.run_directions.T[::-1])[skeleton.run].tolist()
-    spans = skeleton.run_lengths[skeleton.run].tolist()
+    headings, spans = (values.tolist() for values in find_bearings(skeleton, ink))
     # Jumps are often drawn along guides, so leaving an upright line in its middle is no fault.
     upright = np.abs(skeleton.run_directions[skeleton.run, :1]) < 0.15
-    breaks = (np.where(upright, 0.2, 1) * _BREAK * np.clip((going_on(skeleton) - 10) / 15, 0, 1)).tolist()
+    breaks = (np.where(upright, 0.2, 1) * _BREAK * np.clip((skeleton.going_on() - 10) / 15, 0, 1)).tolist()
     rows = zip(skeleton.ends.tolist(), skeleton.steps.tolist(), rates.tolist(), headings, spans, breaks, strict=True)
     for piece, ((start, end), (dx, dy), rate, heading, span, (back, on)) in enumerate(rows):
         if not habits.foreign[piece]:

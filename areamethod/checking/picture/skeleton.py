@@ -55,26 +55,34 @@ class Skeleton:
     def run_directions(self) -> Array:
         return np.asarray((self.chords[:, 1] - self.chords[:, 0]) / np.maximum(self.run_lengths, 1e-6)[:, None])
 
+    @cached_property
+    def stroke_lengths(self) -> Array:
+        """For each piece, the length of its straight stroke, which hatching may have cut into many runs."""
+        return np.asarray(np.maximum(self.run_lengths[self.run], np.hypot(*self.steps.T) + self.going_on().sum(axis=1)))
 
-def going_on(skeleton: Skeleton) -> Array:
-    """For both ends of each piece, how far its stroke carries straight on beyond that end, up to a few pieces."""
-    outward = np.repeat(skeleton.run_directions[skeleton.run], 2, axis=0) * np.tile([[-1], [1]], (len(skeleton.run), 1))
-    nodes, lengths = skeleton.ends.ravel(), np.repeat(np.hypot(*skeleton.steps.T), 2)
-    order = np.argsort(nodes, kind="stable")
-    following, straightest = np.full(len(nodes), -1), np.full(len(nodes), np.cos(np.radians(22)))
-    for shift in (1, -1, 2, -2, 3, -3):
-        other = np.empty_like(order)
-        other[order] = np.roll(order, shift)
-        straight = np.where(nodes[other] == nodes, -(outward * outward[other]).sum(axis=1), -1)
-        following, straightest = (
-            np.where(straight > straightest, other ^ 1, following),
-            np.maximum(straight, straightest),
-        )
-    reach, at = np.zeros(len(nodes)), following
-    for _ in range(4):
-        reach += np.where(at >= 0, lengths[at], 0)
-        at = np.where(at >= 0, following[at], -1)
-    return reach.reshape(-1, 2)
+    def going_on(self, counted: Array | bool = True) -> Array:
+        """For both ends of each piece, how far its stroke carries straight on through the next few `counted` pieces."""
+        lengths = np.repeat(np.hypot(*self.steps.T) * counted, 2)
+        reach, at = np.zeros(len(lengths)), self._following
+        for _ in range(4):
+            reach += np.where(at >= 0, lengths[at], 0)
+            at = np.where(at >= 0, self._following[at], -1)
+        return reach.reshape(-1, 2)
+
+    @cached_property
+    def _following(self) -> Array:
+        """For each end of each piece, the far end of the piece that carries straight on from it, or -1."""
+        outward = np.repeat(self.run_directions[self.run], 2, axis=0) * np.tile([[-1], [1]], (len(self.run), 1))
+        nodes = self.ends.ravel()
+        order = np.argsort(nodes, kind="stable")
+        following, straightest = np.full(len(nodes), -1), np.full(len(nodes), np.cos(np.radians(22)))
+        for shift in (1, -1, 2, -2, 3, -3):
+            other = np.empty_like(order)
+            other[order] = np.roll(order, shift)
+            straight = np.where(nodes[other] == nodes, -(outward * outward[other]).sum(axis=1), -1)
+            following = np.where(straight > straightest, other ^ 1, following)
+            straightest = np.maximum(straight, straightest)
+        return following
 
 
 def centre_lines(ink: Ink) -> Array:

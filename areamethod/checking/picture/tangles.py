@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,7 +17,8 @@ _LONGEST = 110
 
 def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, list[tuple[int, int]]]:
     """The line with each tangled part made plain where the ink bears that out, and the columns where others bend."""
-    parts, winding, done = [], [], 0
+    parts, done = [], 0
+    winding, eased = list[tuple[int, int]](), list[tuple[int, int]]()
     for first, last in runs(closed(sample(tangled, points) > 0.5, _SHORTEST_ARM + 1)):
         # The line may stray a little before it reaches the writing, so wider and wider spans are tried.
         for wider in (0, 6, 12) if last - first <= _LONGEST else ():
@@ -27,9 +29,40 @@ def untangled(points: Array, tangled: Array, near_ink: Array) -> tuple[Array, li
                 parts += [points[done:start], way]
                 done = stop
                 break
-        if done < last and (corners := points[first:last][corners_of(points[first:last], 4.0)[1:-1], 0]).size:
-            winding.append((int(corners.min()) - 5, int(corners.max()) + 5))
-    return np.concatenate((*parts, points[done:])), winding
+        if done < last and (bends := _bends(points[first:last])):
+            start, stop = max(first - _SHORTEST_ARM, done), min(last + _SHORTEST_ARM, len(points))
+            taut = _taut(points[start:stop], near_ink) if last - first <= _LONGEST else points[start:stop]
+            left = _bends(taut)
+            (winding if len(left) > 1 else eased).append(_columns(left if len(left) > 1 else bends))
+            parts += [points[done:start], taut]
+            done = stop
+    # Labels make a tangle or two. More than that is shading, in which any way lies on the ink.
+    return np.concatenate((*parts, points[done:])), winding + eased * (len(eased) + len(winding) > 2)
+
+
+def _bends(points: Array) -> list[float]:
+    return [float(points[index, 0]) for index in corners_of(points, 4.0)[1:-1]]
+
+
+def _columns(bends: Sequence[float]) -> tuple[int, int]:
+    return int(min(bends)) - 5, int(max(bends)) + 5
+
+
+def _taut(points: Array, near_ink: Array) -> Array:
+    """The way with the fewest corners between two ends, through some of the points and wholly on the ink."""
+    stops = points[np.unique(np.r_[0 : len(points) : 2, len(points) - 1])]
+    shares = np.linspace(0, 1, 40)[:, None]
+    chords = stops[:, None, None] + shares * (stops[None, :] - stops[:, None])[:, :, None]
+    open_ = (sample(near_ink, chords) > 0.5).all(axis=2) | np.eye(len(stops), k=1, dtype=bool)
+    costs = np.where(open_, _LONGEST + np.linalg.norm(stops[None, :] - stops[:, None], axis=2), np.inf)
+    cheapest, previous = np.zeros(len(stops)), np.zeros(len(stops), int)
+    for stop in range(1, len(stops)):
+        previous[stop] = np.argmin(cheapest[:stop] + costs[:stop, stop])
+        cheapest[stop] = cheapest[previous[stop]] + costs[previous[stop], stop]
+    way = [len(stops) - 1]
+    while way[-1]:
+        way.append(previous[way[-1]])
+    return np.concatenate([np.linspace(stops[a], stops[b], 15) for a, b in pairwise(way[::-1])])
 
 
 def _plain_ways(before: Array, tangle: Array, after: Array) -> Iterator[Array]:

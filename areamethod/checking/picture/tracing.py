@@ -9,7 +9,7 @@ import numpy as np
 
 from areamethod.checking.picture.arrays import Array, square
 from areamethod.checking.picture.course import APART, Course, find_course
-from areamethod.checking.picture.doubts import HIDDEN, doubts_of, gaps_of, hidden_spans
+from areamethod.checking.picture.doubts import HIDDEN, doubts_of, gaps_of, hidden_spans, smudges_of
 from areamethod.checking.picture.habits import (
     closes_on_axis,
     long_lines,
@@ -43,7 +43,7 @@ def trace(ink: Ink, other_axes: Sequence[float] = ()) -> Sketch:
         return _unreadable(NO_LINE)
     line = np.concatenate((course.line[:-1:2], course.line[-1:]))
     points = (line - (MARGIN, ink.axis)) / (LENGTH, -LENGTH)
-    return Sketch(tuple(map(tuple, points.round(5).tolist())), gaps)
+    return Sketch(tuple(map(tuple, points.round(5).tolist())), gaps, smudges_of(course))
 
 
 def _unreadable(reason: str) -> Sketch:
@@ -67,7 +67,8 @@ def _is_lost(course: Course, gaps: Sequence[Gap]) -> bool:
     near = np.abs(rows - course.ink.axis - height / 2) < np.abs(height) / 2 + 40
     scribble = np.hypot(*course.skeleton.steps[course.habits.scribbled & near].T).sum()
     in_doubt = sum(gap.end - gap.start for gap in gaps)
-    if (scribble > LENGTH and in_doubt > 0.2) or (scribble > 3 * LENGTH and gaps):
+    amid = course.where(course.habits.scribbled).sum() > 0.2 * LENGTH
+    if (scribble > LENGTH and in_doubt > 0.2) or (scribble > 3 * LENGTH and (gaps or amid)):
         return True
     return not (course.ink.printed or _touches_axis(course))
 

@@ -65,6 +65,29 @@ def test_hatching_is_not_the_line(line, angle):
     assert_reads(traced(drawn(line, *habits.hatching(np.random.default_rng(angle), line, angle))), line)
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_a_narrow_hatched_box_is_followed_round(seed):
+    box = np.array([(0, 0), (0, -0.02), (0.5, -0.02), (0.5, 0.16), (0.56, 0.16), (0.56, 0), (1, 0)])
+    assert_reads(traced(drawn(box, *habits.hatching(np.random.default_rng(seed), box, (45, 135)[seed % 2]))), box)
+
+
+def test_a_corner_is_not_cut_along_a_stroke_across_it():
+    assert_reads(traced(drawn(SHEAR, [(0.35, 0.115), (0.375, 0.1475)], [(0.33, -0.15), (0.35, -0.12)])), SHEAR, 0.008)
+
+
+def test_a_rubbed_out_line_does_not_set_the_weight_of_a_hatched_one():
+    picture, rng = drawn(MOMENT, pen=paper.FELT_TIP), np.random.default_rng(1)
+    upright = [[(x, 0), (x, habits.height_of(MOMENT, x))] for x in np.arange(0.01, 1, 0.02)]
+    paper.draw(rng, picture, AXIS, upright, paper.FINELINER)
+    paper.draw(rng, picture, AXIS, [[(0.1, 0.05), (0.4, 0.2)]], paper.FINELINER, 0.25)
+    assert_reads(traced(picture), MOMENT)
+
+
+def test_writing_on_the_line_is_noted_where_it_lies():
+    sketch = traced(drawn(MOMENT, *habits.number(np.random.default_rng(0), 0.8, habits.height_of(MOMENT, 0.8))))
+    assert [0.72 < start < 0.8 < end < 0.88 for start, end in sketch.smudges] == [True]
+
+
 @pytest.mark.parametrize("habit", [habits.labels, habits.signs, habits.guides, habits.arrowheads])
 def test_labels_and_guides_are_not_the_line(habit):
     assert_reads(traced(drawn(SHEAR, *habit(np.random.default_rng(2), SHEAR))), SHEAR, 0.02)
