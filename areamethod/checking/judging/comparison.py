@@ -52,6 +52,11 @@ class Stroke:
     def bow(self) -> float:
         return self.bow_of(self.sag)
 
+    @property
+    def stray(self) -> float:
+        """How far it leaves its chord, measured across it."""
+        return abs(self.bow) * float(np.hypot(self.width, self.rise))
+
     def bow_of(self, sag: float) -> float:
         """A sag as the eye takes it: measured across the chord, as a share of the chord's length."""
         return sag * self.width / (self.width**2 + self.rise**2)
@@ -62,10 +67,13 @@ class Stroke:
 
 
 class Comparison:
-    """Places on the beam become places on the paper through `drawn`, and come back through `meant`."""
+    """Places on the beam become places on the paper through `drawn`, and come back through `meant`.
 
-    def __init__(self, curve: Curve, target: Target) -> None:
-        self.curve, self.target = curve, target
+    `blur` is how far the line may be from what was drawn.
+    """
+
+    def __init__(self, curve: Curve, target: Target, blur: float = 0.0) -> None:
+        self.curve, self.target, self.blur = curve, target, blur
         self.shifts = align(curve, target)
         edges = [(x, shift) for joint, shift in self._shifted_joints() for x in sorted({joint.start, joint.end})]
         self._beam = np.array([x for x, _ in edges])
@@ -109,7 +117,7 @@ class Comparison:
     @cached_property
     def stray_risers(self) -> list[Riser]:
         """Jumps drawn away from every joint, that stand out from the hand's tremor."""
-        least = max(0.12 * self.height, 0.012) + 4 * self.tremor
+        least = max(0.12 * self.height, 0.012) + 4 * self.tremor + 2 * self.blur
         return [r for r, owner in self._owners.items() if owner is None and abs(r.rise) > least and self._parts(r)]
 
     def _parts(self, riser: Riser) -> bool:
@@ -129,9 +137,8 @@ class Comparison:
         for riser in self.curve.risers:
             away = [max(start - riser.end, riser.start - end) for start, end, _ in spans]
             nearest = int(np.argmin(away))
-            owners[riser] = (
-                spans[nearest][2] if away[nearest] <= (0.03 if spans[nearest][2].crowded else 0.012) else None
-            )
+            joint = spans[nearest][2]
+            owners[riser] = joint if away[nearest] <= (0.03 if joint.crowded else 0.012) else None
         return owners
 
     @cached_property
@@ -194,7 +201,7 @@ class Comparison:
     @cached_property
     def slack(self) -> float:
         """The least difference in height that is taken to be meant."""
-        return max(0.07 * self.height, 0.006) + 3 * self.wobble
+        return max(0.07 * self.height, 0.006) + 3 * self.wobble + self.blur
 
     @cached_property
     def out_of_scale(self) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -21,6 +22,7 @@ GRID: Floats = (np.arange(-32, 432) + 0.5) * CELL
 
 _STEEP = 1.6
 _SMALLEST_RISER = 0.008
+_LEDGE = 0.02
 
 
 class Riser(NamedTuple):
@@ -46,6 +48,7 @@ class Curve:
     vertices: Floats
     gaps: tuple[Gap, ...] = ()
     loose_end: float = 0.0
+    smudges: tuple[tuple[float, float], ...] = ()
 
     def mirrored(self) -> Curve:
         return replace(self, y=-self.y, loose_end=-self.loose_end)
@@ -75,7 +78,7 @@ class Curve:
         slopes = np.diff(self.y) / CELL
         spans = (span for span in _steep_runs(slopes) if _stands_out(slopes, *span))
         found = (Riser(GRID[first], GRID[last], self.y[last] - self.y[first]) for first, last in spans)
-        return tuple(
+        return _without_ledges(
             riser
             for riser in found
             if abs(riser.rise) >= _SMALLEST_RISER and riser.end - riser.start <= narrow + 0.09 * abs(riser.rise)
@@ -115,7 +118,18 @@ def curve_of(sketch: Sketch, up: int) -> Curve:
     x = (np.maximum.accumulate(x) + np.minimum.accumulate(x[::-1])[::-1]) / 2
     heights = np.interp(GRID, x, y, left=0.0, right=0.0)
     unspiked = np.median(sliding_window_view(np.pad(heights, 2), 5), axis=1)
-    return Curve(unspiked, np.unique(x), sketch.gaps, _loose_end(x, y))
+    return Curve(unspiked, np.unique(x), sketch.gaps, _loose_end(x, y), sketch.smudges)
+
+
+def _without_ledges(risers: Iterable[Riser]) -> tuple[Riser, ...]:
+    """Two steps the same way, with a ledge between them too narrow to be a stretch, are one jump."""
+    joined: list[Riser] = []
+    for riser in risers:
+        if joined and joined[-1].rise * riser.rise > 0 and riser.start - joined[-1].end < _LEDGE:
+            joined[-1] = Riser(joined[-1].start, riser.end, joined[-1].rise + riser.rise)
+        else:
+            joined.append(riser)
+    return tuple(joined)
 
 
 def _loose_end(x: Floats, y: Floats) -> float:

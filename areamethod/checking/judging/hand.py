@@ -19,6 +19,8 @@ from areamethod.checking.judging.curve import GRID, Floats, between
 
 FREEHAND_BOW = 0.125
 """No stroke that bows more than this was meant to be straight."""
+_FREEHAND_STRAY = 0.05
+"""Nor was one that leaves its chord by more than this, however long it is: 7 mm on a worksheet."""
 _FREEHAND_SPREAD = 0.04
 """The standard deviation of a freehand stroke's bow."""
 _STEADY_SPREADS = (0.003, 0.02, 0.05)
@@ -46,29 +48,45 @@ class Hand:
     straights: tuple[Straight, ...]
     waviness: float
 
-    def usual_bow(self) -> float:
-        return float(np.median([abs(straight.stroke.bow) for straight in self.straights] or [0.0]))
+    def _others(self, *strokes: Stroke) -> list[Straight]:
+        return [s for s in self.straights if all(_differ(s.stroke, stroke) for stroke in strokes)]
+
+    def usual_bow(self, *apart_from: Stroke) -> float:
+        return float(np.median([abs(straight.stroke.bow) for straight in self._others(*apart_from)] or [0.0]))
 
     def is_steady(self, *apart_from: Stroke) -> bool:
-        others = [s for s in self.straights if all(_differ(s.stroke, stroke) for stroke in apart_from)]
-        return _steadiness(others) > _ODDS[2]
+        return _steadiness(self._others(*apart_from)) > _ODDS[2]
 
     def means_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
         bulge = abs(stroke.sag) / comparison.height
-        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < (0.14 if stroke.width > 0.15 else 0.2):
+        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < (0.16 if stroke.width > 0.15 else 0.2):
             return False
-        bow = stroke.bow_of(abs(stroke.sag) - min(7 * comparison.wobble, 0.005))
-        least = np.interp(self._odds(stroke, comparison.target.name), _ODDS, _MEANT_BOWS)
-        return bow > (float(least) if bulge > 0.19 else _MEANT_BOWS[0])
+        if stroke.stray > _FREEHAND_STRAY + 3 * comparison.wobble and bulge > 0.25:
+            return True
+        odds = self._odds(stroke, comparison.target.name)
+        least = float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 else _MEANT_BOWS[0]
+        if odds < _ODDS[2]:  # a level line is seldom humped on purpose
+            least += _for_shortness(stroke) + 0.03 * (abs(stroke.rise) < abs(stroke.sag) / 2)
+        return stroke.bow_of(abs(stroke.sag) - min(4 * comparison.wobble, 0.005)) > least
+
+    def could_have_bowed(self, stroke: Stroke) -> bool:
+        """Whether a stroke that is more likely a curve may still be a straight line at this hand's worst."""
+        slight = abs(stroke.bow) < FREEHAND_BOW + 0.003 + 1.5 * _for_shortness(stroke)
+        return slight and not self.is_steady(stroke)
 
     def _odds(self, stroke: Stroke, diagram: str) -> float:
-        others = [straight for straight in self.straights if _differ(straight.stroke, stroke)]
+        others = self._others(stroke)
         odds = _steadiness(others) if others else _ODDS[1]
         # One mistake may bend every line of a diagram. The other diagram must then speak for the hand alone.
         if all(abs(s.stroke.bow) > _MEANT_BOWS[-1] for s in others if s.diagram == diagram):
             odds = max(odds, min(_steadiness([s for s in others if s.diagram != diagram]) - log(2), _ODDS[2]))
         # Students draw a parabola for a sloping line, and hardly ever a hump for a level one.
         return odds if abs(stroke.rise) > 2.5 * abs(stroke.sag) else odds - log(4)
+
+
+def _for_shortness(stroke: Stroke) -> float:
+    """The same tremor bows a short stroke more."""
+    return 0.2 * max(0.22 - stroke.width, 0)
 
 
 def _differ(first: Stroke, second: Stroke) -> bool:
@@ -111,7 +129,8 @@ def straightened(comparison: Comparison) -> Floats:
     """The drawn heights at the places on the beam that they stand for, without the bows that a hand may give."""
     y = comparison.curve.y.copy()
     for stretch, stroke in comparison.strokes.items():
-        if stretch.degree < 2 and abs(stroke.bow) < FREEHAND_BOW + 0.01:
+        cornered = stroke.wobble > max(0.005, 5 * comparison.wobble)
+        if stretch.degree < 2 and abs(stroke.bow) < FREEHAND_BOW + 0.01 and not cornered:
             cells = between(stroke.start, stroke.end)
             y[cells] -= stroke.bulge(GRID[cells])
     return comparison.on_beam(y)

@@ -16,6 +16,9 @@ from areamethod.checking.judging.target import NOTHING, Joint, Stretch
 _AXIS = Line(0.0, 0.0)
 _HINGE_REACH = 0.03
 _ARM_MIDDLE = 0.025
+_EASED_JUMP = 0.035
+_FINE_JUMP = 0.025
+"""A picture can lose a jump smaller than this to the width of the pen, the axis or hatching."""
 _DEGREES_PER_WOBBLE = 2000
 
 
@@ -87,7 +90,8 @@ def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
         missing = size > 1.7 * comparison.slack and abs(line.height) < min(0.2 * size, comparison.slack)
         return [meeting.difference("starts-from-zero", joint.jump) if missing else None]
     # A line that stops short of the end may still be heading for zero there.
-    short = 0.004 if comparison.risers_at(joint) else abs(comparison.drawn(joint.x) - joint.x) + NICK
+    leaving = line.height * line.slope * (1 if meeting.before else -1) > 0
+    short = 0.004 if leaving or comparison.risers_at(joint) else abs(comparison.drawn(joint.x) - joint.x) + NICK
     stretch = meeting.before or meeting.after
     steep = stretch is not None and abs(stretch.slope(joint.x)) * comparison.scale > STEEP_LINE
     off = abs(line.height) - abs(line.slope) * (short + NICK * steep)
@@ -110,8 +114,16 @@ def _jump(comparison: Comparison, meeting: Meeting) -> Difference | None:
     if max(leap, step) < -slack and due - max(leap, step) > 2 * slack:
         return meeting.difference("jumps-backwards", joint.jump)
     if due > 1.3 * slack and leap < min(0.25 * due, slack) and step < 0.35 * due:
-        return meeting.difference("no-jump", joint.jump)
+        eased = due < _EASED_JUMP and _eased_step(comparison, joint) * sign(joint.jump) > 0.28 * due
+        return None if eased else replace(meeting.difference("no-jump", joint.jump), borderline=due < _FINE_JUMP)
     return None
+
+
+def _eased_step(comparison: Comparison, joint: Joint) -> float:
+    """The step between the lines further from a joint: a pen that is not lifted eases a small jump into a ramp."""
+    x = comparison.drawn(joint.x)
+    before, after = comparison.line(x - 0.07, x - 0.02, x), comparison.line(x + 0.02, x + 0.07, x)
+    return after.height - before.height if before and after else 0.0
 
 
 def _hinge(comparison: Comparison, meeting: Meeting) -> Difference | None:
@@ -149,9 +161,13 @@ def _corner(comparison: Comparison, hand: Hand, meeting: Meeting) -> Difference 
         least = 40 if turns_back else 55 if comparison.target.name == "M" else 70
         sharp = spacing < 0.05 and abs(drawn) - abs(bend) > least + shake
         return meeting.difference("extra-corner") if sharp else None
-    if comparison.target.name != "M" or abs(due) < 20 + shake or drawn / due > 0.45:
-        return None
     corner = Corner(comparison.strokes[before], comparison.strokes[after], before, after)
+    if comparison.target.name != "M" or abs(due) < 20 + shake:
+        return None
+    if _is_a_dome(comparison, hand, corner):
+        return meeting.difference("rounded")
+    if drawn / due > 0.45:
+        return None
     if slopes[0] * slopes[1] < 0 and min(map(abs, slopes)) > 0.05:
         # Two straight strokes that a free hand bows outward make just such a hump.
         bowed = all(s.degree < 2 and abs(comparison.strokes[s].bow) < FREEHAND_BOW for s in (before, after))
@@ -161,6 +177,20 @@ def _corner(comparison: Comparison, hand: Hand, meeting: Meeting) -> Difference 
         return rounded if _is_rounded(comparison, meeting, corner) else None
     missing = drawn / due < 0.2 and _runs_through(comparison, corner)
     return meeting.difference("no-corner", corner.due_turn) if missing else None
+
+
+def _is_a_dome(comparison: Comparison, hand: Hand, corner: Corner) -> bool:
+    """Two lines that belong straight, drawn as parabolas that both lie flat at the peak. Chance seldom bows them so."""
+    first, second, sense = corner.first, corner.second, sign(corner.due_turn)
+    peak = corner.before.degree == corner.after.degree == 1 and corner.before.rise * corner.after.rise < 0
+    if (
+        not peak
+        or min(first.width, second.width) < 0.1
+        or min(-first.rise * sense, second.rise * sense) < 2 * comparison.slack
+    ):
+        return False
+    flat = all(0.7 < flatness < 1.3 for flatness in (4 * first.sag / first.rise, -4 * second.sag / second.rise))
+    return flat and hand.usual_bow(first, second) < 0.85 * max(abs(first.bow), abs(second.bow))
 
 
 def _is_rounded(comparison: Comparison, meeting: Meeting, corner: Corner) -> bool:

@@ -14,11 +14,14 @@ from areamethod.checking.judging.differences import Difference
 from areamethod.checking.judging.gaps import split_by_gaps
 from areamethod.checking.judging.hand import Hand, straightened
 from areamethod.checking.judging.joints import joint_differences
-from areamethod.checking.judging.phrases import DOUBTS
+from areamethod.checking.judging.phrases import DOUBTS, SMUDGED
 from areamethod.checking.judging.sides import side_differences
 from areamethod.checking.judging.stretches import stretch_differences
 from areamethod.checking.judging.target import Target
 from areamethod.checking.sketch import Gap
+
+_WRITING = 0.012
+"""How far writing may pull a traced line aside."""
 
 
 @dataclass(frozen=True)
@@ -37,12 +40,29 @@ class Shape:
         return start, end
 
 
-def without_doubts(shape: Shape) -> Shape:
+def without_doubts(shape: Shape, hand: Hand) -> Shape:
     """For a traced line, which the paper's curl and the tracing bend a little more: what is borderline is not read."""
-    doubts = [d for d in shape.differences if d.borderline]
-    gaps = (Gap(d.start - 0.02 * (not d.width), d.end + 0.02 * (not d.width), DOUBTS[d.kind]) for d in doubts)
-    sure = tuple(difference for difference in shape.differences if not difference.borderline)
+    doubts = dict.fromkeys(_smudged(shape, hand), SMUDGED) | {
+        d: DOUBTS[d.kind] for d in shape.differences if d.borderline
+    }
+    gaps = (Gap(d.start - 0.02 * (not d.width), d.end + 0.02 * (not d.width), why) for d, why in doubts.items())
+    sure = tuple(difference for difference in shape.differences if difference not in doubts)
     return replace(shape, differences=sure, unread=tuple(sorted((*shape.unread, *gaps), key=lambda gap: gap.start)))
+
+
+def _smudged(shape: Shape, hand: Hand) -> list[Difference]:
+    """The differences that lie under writing, and are small enough to be the writing's."""
+    curve, target = shape.comparison.curve, shape.comparison.target
+
+    def is_covered(difference: Difference) -> bool:
+        start, end = shape.on_paper(difference)
+        shared = [min(end, last) - max(start, first) for first, last in curve.smudges]
+        hidden = sum(max(each, 0) for each in shared)
+        return any(each > -0.02 for each in shared) and end - start < min(0.06 + 3 * hidden, 0.4)
+
+    covered = list(filter(is_covered, shape.differences))
+    larger = compare(curve, target, hand, _WRITING).differences if covered else ()
+    return [d for d in covered if not any(other.case == d.case and other.meets(d, 0.02) for other in larger)]
 
 
 def upright(curve: Curve, target: Target) -> Comparison:
@@ -68,8 +88,8 @@ def _on_wrong_side(shape: Shape) -> float:
     return sum(difference.width for difference in shape.differences if difference.case == "wrong-side")
 
 
-def compare(curve: Curve, target: Target, hand: Hand) -> Shape:
-    comparison = Comparison(curve, target)
+def compare(curve: Curve, target: Target, hand: Hand, blur: float = 0.0) -> Shape:
+    comparison = Comparison(curve, target, blur)
     found = [
         *side_differences(comparison, straightened(comparison)),
         *stretch_differences(comparison, hand),
@@ -89,7 +109,7 @@ def _same_jump(first: Difference, second: Difference) -> bool:
 
 def _says_it_better(other: Difference, difference: Difference, target: Target) -> bool:
     """Whether `difference` is only another face of `other`."""
-    if not other.meets(difference, margin=0.0 if difference.width else 0.01):
+    if not other.meets(difference, margin=0.0 if difference.width else 0.02):
         return False
     inside = min(other.end, difference.end) - max(other.start, difference.start) >= 0.8 * difference.width - 0.01
     if other.case == "wrong-side":
@@ -102,9 +122,9 @@ def _says_it_better(other: Difference, difference: Difference, target: Target) -
     if other.case == "peak-misplaced":
         if difference.case == "extra-corner":  # a corner is the student's own unless the peak has one
             return any(joint.x - 0.01 < (other.due_at or 0) < joint.x + 0.01 for joint in target.joints)
-        return difference.case in ("rounded", "no-corner", "zero-misplaced") or (
-            inside and difference.case == "slopes-backwards"
-        )
+        if difference.case in ("level", "slopes-backwards"):  # measured across the peak, a slope means nothing
+            return inside or difference.start < (other.drawn_at or 0) < difference.end
+        return difference.case in ("rounded", "no-corner", "zero-misplaced")
     if other.case == "straight":
         return difference.case == "extra-corner" and any(
             abs(turn - difference.start) < REACH for stretch in target.stretches for turn in stretch.zeros(1)

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from areamethod.checking.judging.comparison import Comparison
+from areamethod.checking.judging.comparison import Comparison, fit
 from areamethod.checking.judging.curve import CELL, GRID, Flags, Floats, between, runs
 from areamethod.checking.judging.differences import Difference, sign
 from areamethod.checking.judging.target import NOTHING, Stretch
@@ -17,6 +17,7 @@ _OUT_OF_SCALE = 1.9
 """One height may be drawn this many times too tall beside another, which moves a crossing between them."""
 _ZERO_REACH = 0.06
 _PEAK_REACH = 0.07
+_LEAN = 0.12
 _SHORTEST_RUN = 0.02
 
 
@@ -144,5 +145,37 @@ def _peak(comparison: Comparison, x: Floats, due: Floats, drawn: Floats, sense: 
     rivals = (j.x for j in comparison.target.joints if x[0] < j.x < x[-1] and j.left * sense > due.max() - 0.2)
     rival = any(abs(other - place) < 0.1 and abs(other - place) < abs(other - top) / 2 for other in rivals)
     rival = rival and any(abs(joint.x - top) < 0.02 for joint in comparison.target.joints)
-    if stands and higher and not (low <= on_paper <= high or followed or rival):
+    if stands and not rival and (not higher or low <= on_paper <= high or followed):
+        on_paper = _leaning_summit(comparison, x, drawn, top)
+        stands = abs(on_paper - top) > _LEAN + reach - _PEAK_REACH
+    if stands and not rival:
+        on_paper = _point_near(comparison, on_paper, sense)
         yield Difference("peak-misplaced", min(on_paper, top), max(on_paper, top), sense, on_paper, top)
+
+
+def _point_near(comparison: Comparison, x: float, sense: int) -> float:
+    """The tip of a pointed peak that was drawn near x, or else x."""
+    near = between(x - 0.12, x + 0.12) & comparison.curve.usable
+    y = comparison.curve.y[near] * sense
+    top = y > y.max(initial=-1) - 0.03 * comparison.height
+    return float(GRID[near][y.argmax()]) if 0 < top.sum() * CELL < 0.07 and not (top[0] or top[-1]) else x
+
+
+def _leaning_summit(comparison: Comparison, x: Floats, drawn: Floats, top: float) -> float:
+    """A flat top has no place of its own, but the flanks of one wide arch show where it was meant. Else `top`."""
+    arch = next((s for s in comparison.target.stretches if s.start + 0.2 < top < s.end - 0.2), None)
+    if arch is None:
+        return top
+    x, y = (values[(arch.start < x) & (x < arch.end)] for values in (x, drawn))
+    return top + comparison.drawn(_summit(x, y)) - _summit(x, arch.curve(x) * -sign(arch.curve.deriv(2)(top)))
+
+
+def _summit(x: Floats, y: Floats) -> float:
+    """The common vertex of the two half parabolas that fit a hill best, down to the higher of its feet."""
+    upper = y >= max(y[0], y[-1])
+    x, y = x[upper], y[upper]
+
+    def misfit(top: float) -> float:
+        return fit([np.ones(len(x)), np.minimum(x - top, 0) ** 2, np.maximum(x - top, 0) ** 2], y)[1]
+
+    return min(map(float, x[::4]), key=misfit)

@@ -13,7 +13,7 @@ import numpy as np
 from areamethod.checking.judging.comparison import NICK, Comparison, Stroke, fit
 from areamethod.checking.judging.curve import GRID
 from areamethod.checking.judging.differences import Difference, sign
-from areamethod.checking.judging.hand import FREEHAND_BOW, Hand
+from areamethod.checking.judging.hand import Hand
 from areamethod.checking.judging.target import NOTHING, Stretch
 
 _SHORTEST_ARC = 0.05
@@ -55,10 +55,7 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
             if stretch.degree >= 2:
                 yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
             elif not corner and hand.means_a_curve(whole, comparison):
-                yield replace(
-                    _bent(comparison, arc),
-                    borderline=abs(whole.bow) < FREEHAND_BOW - 0.005 and not hand.is_steady(whole),
-                )
+                yield replace(_bent(comparison, arc), borderline=hand.could_have_bowed(whole))
             elif not corner and _is_crooked(comparison, hand, whole):
                 yield _bent(comparison, arc)
         if corner:
@@ -190,7 +187,6 @@ def _corner(comparison: Comparison, hand: Hand, stretch: Stretch, stroke: Stroke
     sharp = abs(after.slope - before.slope) > 0.6 * abs(turn)
     # Ripples can meet in a cusp by chance. A corner that was meant has a straight line each side, or is a sharp one.
     sides = comparison.stroke(stroke.start, place), comparison.stroke(place, stroke.end)
-    tent = (
-        all(side and abs(side.sag) < 0.3 * abs(stroke.sag) for side in sides) and abs(stroke.sag) > 2 * comparison.slack
-    )
+    most = (0.3 if stretch.degree < 2 else 0.17) * abs(stroke.sag)  # each half of a parabola has a quarter of its sag
+    tent = all(side and abs(side.sag) < most for side in sides) and abs(stroke.sag) > 2 * comparison.slack
     return place if sharp and angle > (21 if tent or broken else 48) else None

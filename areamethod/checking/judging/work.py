@@ -52,7 +52,7 @@ class Work:
     @cached_property
     def shapes(self) -> dict[str, Shape]:
         shapes = {name: judge_shape(curve, self.targets[name], self.hand) for name, curve in self.curves.items()}
-        return {name: without_doubts(shape) for name, shape in shapes.items()} if self.traced else shapes
+        return {name: without_doubts(shape, self.hand) for name, shape in shapes.items()} if self.traced else shapes
 
     @cached_property
     def wrong_entries(self) -> list[Entry]:

@@ -1,18 +1,27 @@
 """Drawings near the edge of a rule: the right ones pass, and the wrong ones are found."""
 
+import numpy as np
+import pytest
+
 from areamethod import Style, parse, solve
 from areamethod.checking.judge import judge
 from areamethod.checking.marking.overrules import overruled
 from areamethod.checking.sketch import Gap, Sketch
 from areamethod.files.corrections import Correction
+from tests.checking.typed import OVERHANG, POINT, SPAN, UNIFORM
 from tests.validation.known import CASES
 
 TIP_LOAD = solve(parse("{length: 10, supports: [fixed: 0], loads: [{point: 5, at: 10}]}"))
+X = np.linspace(0, 1, 401)
 ITS_MOMENT = Sketch(((0, -0.2), (1, 0)))
 
 
-def verdict_on(solution, name, sketch, **others):
-    judgement = judge(solution, Style(), {name: sketch, **others}).diagrams[name]
+def line(x, y, **more):
+    return Sketch(tuple(zip(x.tolist(), y.tolist(), strict=True)), **more)
+
+
+def verdict_on(solution, name, sketch, traced=False, **others):
+    judgement = judge(solution, Style(), {name: sketch, **others}, traced=traced).diagrams[name]
     return judgement.verdict, [finding.kind for finding in judgement.findings]
 
 
@@ -31,6 +40,60 @@ def test_a_moment_that_stays_high_at_a_crowded_end_is_found():
 def test_writing_over_a_jump_does_not_hide_it():
     stepped = Sketch(((0, 0.1), (0.48, 0.1), (0.52, 0.2), (1, 0.2)), (Gap(0.48, 0.52, "writing"),))
     assert verdict_on(TIP_LOAD, "V", stepped) == ("mistakes", ["extra-jump"])
+
+
+@pytest.mark.parametrize(
+    ("step", "smudge", "verdict"), [(0.022, 0.5, "unreadable"), (0.022, 0.8, "mistakes"), (0.07, 0.5, "mistakes")]
+)
+def test_only_a_small_fault_under_writing_is_put_down_to_the_writing(step, smudge, verdict):
+    traced = line(X, 0.1 + step * (X > 0.5), smudges=((smudge - 0.03, smudge + 0.03),))
+    assert verdict_on(TIP_LOAD, "V", traced, traced=True)[0] == verdict
+
+
+def test_a_small_jump_may_be_eased_and_a_picture_may_lose_it():
+    # The reactions are 9 and 9, so V = 9, 0.5, -0.5, -9: the jump at mid-span is a ninth of the height.
+    solution = solve(parse(SPAN + "loads: [{point: 8.5, at: 2}, {point: 1, at: 4}, {point: 8.5, at: 6}]"))
+
+    def shear(middle):
+        return line(X, np.select([X < 0.25, X < 0.75], [0.2, middle], -0.2))
+
+    eased = shear(np.interp(X, (0.475, 0.525), (0.011, -0.011)))
+    assert verdict_on(solution, "V", eased, traced=True) == ("correct", [])
+    assert verdict_on(solution, "V", shear(0.0)) == ("mistakes", ["missing-jump"])
+    assert verdict_on(solution, "V", shear(0.0), traced=True) == ("unreadable", [])
+
+
+def test_a_jump_drawn_in_two_steps_is_one_jump():
+    shear = line(X, np.select([X < 0.375, X < 0.39, X < 0.75], [0.08, -0.04, -0.16], 0.12))
+    assert verdict_on(solve(parse(OVERHANG)), "V", shear) == ("correct", [])
+
+
+def dome(top):
+    """Two half parabolas that lie flat at `top`."""
+    return line(X, 0.18 * (1 - np.where(top > X, (top - X) / top, (X - top) / (1 - top)) ** 2))
+
+
+@pytest.mark.parametrize(
+    ("top", "kinds"), [(0.45, []), (0.56, []), (0.36, ["misplaced-peak"]), (0.64, ["misplaced-peak"])]
+)
+def test_a_flat_top_is_placed_by_its_flanks(top, kinds):
+    assert verdict_on(solve(parse(UNIFORM)), "M", dome(top))[1] == kinds
+
+
+def test_a_dome_under_a_force_is_found_in_a_picture_too():
+    assert verdict_on(solve(parse(POINT)), "M", dome(0.25), traced=True) == ("mistakes", ["wrong-kink"])
+
+
+def test_a_parabola_for_a_long_straight_line_is_found_though_its_bow_is_slight():
+    solution = solve(parse("{length: 10, supports: [fixed: 0], loads: [{uniform: 2}]}"))
+    assert verdict_on(solution, "V", line(X, 0.24 * (1 - X**2))) == ("mistakes", ["wrong-degree"])
+
+
+@pytest.mark.parametrize("top", [0.4, 0.5, 0.625, 0.75])
+def test_a_pointed_peak_in_the_wrong_place_is_one_finding_at_that_place(top):
+    tent = line(X, np.interp(X, (0, top, 1), (0, 0.18, 0)))
+    (finding,) = judge(solve(parse(POINT)), Style(), {"M": tent}).diagrams["M"].findings
+    assert (finding.kind, finding.start, finding.end) == ("misplaced-peak", 2, pytest.approx(8 * top))
 
 
 def test_writing_at_an_end_does_not_spoil_a_right_line():
