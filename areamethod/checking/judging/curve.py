@@ -22,7 +22,7 @@ GRID: Floats = (np.arange(-32, 432) + 0.5) * CELL
 
 _STEEP = 1.6
 _SMALLEST_RISER = 0.008
-_LEDGE = 0.02
+_LEDGE = 0.025
 
 
 class Riser(NamedTuple):

@@ -25,6 +25,8 @@ _FREEHAND_SPREAD = 0.04
 """The standard deviation of a freehand stroke's bow."""
 _STEADY_SPREADS = (0.003, 0.02, 0.05)
 """That of the sag of a ruled stroke and of steady ones, as shares of the diagram's height."""
+_SMOOTH = 0.0006
+"""A line that wobbles less than this speaks for a steady hand by itself."""
 _ODDS = (log(0.6), log(2.5), log(8), log(30))
 _MEANT_BOWS = (0.112, 0.08, 0.065, 0.045)
 """The least bow that is meant, at each of those odds on the hand being steady."""
@@ -69,10 +71,10 @@ class Hand:
             least += _for_shortness(stroke) + 0.03 * (abs(stroke.rise) < abs(stroke.sag) / 2)
         return stroke.bow_of(abs(stroke.sag) - min(4 * comparison.wobble, 0.005)) > least
 
-    def could_have_bowed(self, stroke: Stroke) -> bool:
+    def could_have_bowed(self, stroke: Stroke, comparison: Comparison) -> bool:
         """Whether a stroke that is more likely a curve may still be a straight line at this hand's worst."""
         slight = abs(stroke.bow) < FREEHAND_BOW + 0.003 + 1.5 * _for_shortness(stroke)
-        return slight and not self.is_steady(stroke)
+        return slight and _steadiness(self._others(stroke)) < _ODDS[2 if comparison.wobble < _SMOOTH else 3]
 
     def _odds(self, stroke: Stroke, diagram: str) -> float:
         others = self._others(stroke)

@@ -88,7 +88,8 @@ def _end(comparison: Comparison, meeting: Meeting) -> list[Difference | None]:
     if abs(due) > NOTHING:
         size = abs(due) * comparison.scale
         missing = size > 1.7 * comparison.slack and abs(line.height) < min(0.2 * size, comparison.slack)
-        return [meeting.difference("starts-from-zero", joint.jump) if missing else None]
+        found = replace(meeting.difference("starts-from-zero", joint.jump), borderline=size < _EASED_JUMP)
+        return [found if missing else None]
     # A line that stops short of the end may still be heading for zero there.
     leaving = line.height * line.slope * (1 if meeting.before else -1) > 0
     short = 0.004 if leaving or comparison.risers_at(joint) else abs(comparison.drawn(joint.x) - joint.x) + NICK

@@ -55,7 +55,7 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
             if stretch.degree >= 2:
                 yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
             elif not corner and hand.means_a_curve(whole, comparison):
-                yield replace(_bent(comparison, arc), borderline=hand.could_have_bowed(whole))
+                yield replace(_bent(comparison, arc), borderline=hand.could_have_bowed(whole, comparison))
             elif not corner and _is_crooked(comparison, hand, whole):
                 yield _bent(comparison, arc)
         if corner:
@@ -136,14 +136,20 @@ def _curve(
     wobble = max(comparison.wobble, hand.waviness)
     freehand = min(wobble / _RULED_WOBBLE, 1.0)
     least = max((0.05 + 0.045 * freehand) * comparison.height, 0.009) + 3 * wobble
-    plain = due - drawn > least and stroke.bow_of(due - drawn) > max(0.018 + 0.012 * freehand, 0.8 * hand.usual_bow())
+    beyond_a_bow = stroke.bow_of(due - drawn) > max(0.018 + 0.012 * freehand, 0.8 * hand.usual_bow())
+    plain = due - drawn > least and beyond_a_bow
     if corner and stroke.start + 0.03 < corner < stroke.end - 0.03:
         if _two_lines(comparison, stroke, corner, due):
             yield arc.difference("straight-lines", arc.sag)
     elif plain and drawn < -max(0.55 * due, 0.7 * least) and (due > least or hand.means_a_curve(stroke, comparison)):
         yield arc.difference("curves-backwards", arc.sag)
-    elif plain and drawn < 0.35 * due and due > least and not _between_samples(comparison, arc):
-        yield replace(arc.difference("straight", arc.sag), borderline=due - max(drawn, 0) < 1.25 * least)
+    elif beyond_a_bow and due > least and not _between_samples(comparison, arc):
+        # Where the top is rounded, the drawn turn lies inside the curved half, and lends the straight half its sag.
+        between_its_ends = comparison.stroke(comparison.drawn(arc.start), comparison.drawn(arc.end)) or stroke
+        kept = max(min(drawn, between_its_ends.sag * sign(arc.sag)), 0) / due
+        if kept < 0.4 and (due * (1 - kept) > least or due > 1.25 * least):
+            sure = kept < 0.35 and due * (1 - kept) > 1.1 * least and stroke.width > 0.13
+            yield replace(arc.difference("straight", arc.sag), borderline=not sure)
 
 
 def _two_lines(comparison: Comparison, stroke: Stroke, corner: float, due: float) -> bool:

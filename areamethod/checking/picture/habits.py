@@ -167,7 +167,7 @@ def _hatching(skeleton: Skeleton, axis: int, foreign: Array) -> Array:
         ux, uy = directions[run]
         reach = (lengths[strokes] + lengths[run]) / 2
         abreast = (np.abs(dx * ux + dy * uy) < 0.8 * reach) | (np.abs(dy) < 0.8 * reach * abs(uy))
-        abreast |= np.abs(dx) < 0.3 * reach * abs(ux)  # in a narrow box they lie one above another
+        abreast |= np.abs(dx) < 0.5 * reach * abs(ux)  # in a narrow box they lie one above another
         offsets = dx * uy - dy * ux
         beside = abreast & (np.abs(directions[strokes] @ directions[run]) > _PARALLEL) & (np.abs(offsets) < 90)
         if (np.diff(np.sort(offsets[beside])) > 4).sum() >= 3:
