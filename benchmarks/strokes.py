@@ -28,7 +28,7 @@ def trial(seed):
     return drawn.planted and drawn.planted.name, outcome, len(given), len(missed), named
 
 
-def main(first=10_000, count=2_000):
+def main(first=10_000, count=4_000):
     started = time.perf_counter()
     trials = list(in_parallel(trial, range(first, first + count), seconds_each=0.05))
     print(f"Seeds {first:,} to {first + count - 1:,}, in {time.perf_counter() - started:.0f} s")

@@ -27,8 +27,8 @@ _STEADY_SPREADS = (0.003, 0.02, 0.05)
 """That of the sag of a ruled stroke and of steady ones, as shares of the diagram's height."""
 _SMOOTH = 0.0006
 """A line that wobbles less than this speaks for a steady hand by itself."""
-_ODDS = (log(0.6), log(2.5), log(8), log(30))
-_MEANT_BOWS = (0.112, 0.08, 0.065, 0.045)
+_ODDS = (log(0.6), log(2.5), log(8), log(30), log(100))
+_MEANT_BOWS = (0.112, 0.08, 0.065, 0.045, 0.03)
 """The least bow that is meant, at each of those odds on the hand being steady."""
 
 
@@ -60,13 +60,19 @@ class Hand:
         return _steadiness(self._others(*apart_from)) > _ODDS[2]
 
     def means_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
-        bulge = abs(stroke.sag) / comparison.height
-        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < (0.16 if stroke.width > 0.15 else 0.2):
+        bulge, smooth = abs(stroke.sag) / comparison.height, comparison.wobble < _SMOOTH
+        if abs(stroke.sag) < 0.01 + 2 * comparison.wobble or bulge < (0.12 if stroke.width > 0.15 else 0.2):
             return False
         if stroke.stray > _FREEHAND_STRAY + 3 * comparison.wobble and bulge > 0.25:
             return True
         odds = self._odds(stroke, comparison.target.name)
-        least = float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 else _MEANT_BOWS[0]
+        # A parabola is drawn flat at one end. A bow is just that deep only by chance.
+        if smooth and abs(4 * abs(stroke.sag) - abs(stroke.rise)) < 0.08 * abs(stroke.rise):
+            odds += log(12)
+        ruled = smooth and odds > _ODDS[2]
+        if bulge < 0.16 and not ruled:
+            return False
+        least = float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 or ruled else _MEANT_BOWS[0]
         if odds < _ODDS[2]:  # a level line is seldom humped on purpose
             least += _for_shortness(stroke) + 0.03 * (abs(stroke.rise) < abs(stroke.sag) / 2)
         return stroke.bow_of(abs(stroke.sag) - min(4 * comparison.wobble, 0.005)) > least
@@ -80,7 +86,7 @@ class Hand:
         others = self._others(stroke)
         odds = _steadiness(others) if others else _ODDS[1]
         # One mistake may bend every line of a diagram. The other diagram must then speak for the hand alone.
-        if all(abs(s.stroke.bow) > _MEANT_BOWS[-1] for s in others if s.diagram == diagram):
+        if all(abs(s.stroke.bow) > _MEANT_BOWS[3] for s in others if s.diagram == diagram):
             odds = max(odds, min(_steadiness([s for s in others if s.diagram != diagram]) - log(2), _ODDS[2]))
         # Students draw a parabola for a sloping line, and hardly ever a hump for a level one.
         return odds if abs(stroke.rise) > 2.5 * abs(stroke.sag) else odds - log(4)

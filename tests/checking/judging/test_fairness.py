@@ -89,6 +89,13 @@ def test_a_parabola_for_a_long_straight_line_is_found_though_its_bow_is_slight()
     assert verdict_on(solution, "V", line(X, 0.24 * (1 - X**2))) == ("mistakes", ["wrong-degree"])
 
 
+@pytest.mark.parametrize("flat_first", [True, False])
+@pytest.mark.parametrize("height", [0.15, 0.2])
+def test_a_clean_parabola_with_a_flat_end_is_no_bowed_line(flat_first, height):
+    moment = line(X, -height * (1 - X**2 if flat_first else (1 - X) ** 2))
+    assert verdict_on(TIP_LOAD, "M", moment, V=Sketch(((0, 0.1), (1, 0.1)))) == ("mistakes", ["wrong-degree"])
+
+
 @pytest.mark.parametrize("top", [0.4, 0.5, 0.625, 0.75])
 def test_a_pointed_peak_in_the_wrong_place_is_one_finding_at_that_place(top):
     tent = line(X, np.interp(X, (0, top, 1), (0, 0.18, 0)))
