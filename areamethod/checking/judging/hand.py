@@ -2,7 +2,7 @@
 
 Freehand strokes that are meant to be straight bow by up to a tenth of their length, which is as much as many a
 parabola does. So a smaller bow is taken as meant only where the same student's other straight strokes show a ruler or
-a steady hand.
+a steady hand, or where it is a clean parabola with a flat end.
 """
 
 from __future__ import annotations
