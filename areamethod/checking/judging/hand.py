@@ -77,10 +77,16 @@ class Hand:
             least += _for_shortness(stroke) + 0.03 * (abs(stroke.rise) < abs(stroke.sag) / 2)
         return stroke.bow_of(abs(stroke.sag) - min(4 * comparison.wobble, 0.005)) > least
 
+    def may_mean_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
+        """Whether a stroke bows as much as a shaky hand ever does, though this hand hardly shakes."""
+        large = abs(stroke.rise) > 0.45 * comparison.height and abs(stroke.sag) > 0.16 * comparison.height
+        return large and stroke.width > 0.14 and abs(stroke.bow) > 0.114 and comparison.wobble < 1.5 * _SMOOTH
+
     def could_have_bowed(self, stroke: Stroke, comparison: Comparison) -> bool:
         """Whether a stroke that is more likely a curve may still be a straight line at this hand's worst."""
-        slight = abs(stroke.bow) < FREEHAND_BOW + 0.003 + 1.5 * _for_shortness(stroke)
-        return slight and _steadiness(self._others(stroke)) < _ODDS[2 if comparison.wobble < _SMOOTH else 3]
+        slight = abs(stroke.bow) < 0.11 + min(24 * comparison.wobble, 0.03) + 1.5 * _for_shortness(stroke)
+        steadiness = _steadiness(self._others(stroke)) - log(4) * (abs(stroke.rise) < abs(stroke.sag))
+        return slight and steadiness < _ODDS[2 if comparison.wobble < _SMOOTH else 3]
 
     def _odds(self, stroke: Stroke, diagram: str) -> float:
         others = self._others(stroke)

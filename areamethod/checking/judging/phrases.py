@@ -199,6 +199,8 @@ DOUBTS = {
     "wrong-degree": "it is not clear whether the line is meant to be straight or curved",
     "not-zero": "it is not clear whether the last jump is meant to end on the axis",
     "missing-jump": "the jump that belongs here is too small to make out in a picture",
+    "wrong-slope": "it is not clear whether the line is meant to be level",
+    "misplaced-zero": "it is not clear where the line is meant to cross the axis",
     "wrong-kink": "it is not clear whether the line is meant to have a corner",
 }
 SMUDGED = "writing lies on the line here"

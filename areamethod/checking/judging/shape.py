@@ -16,7 +16,7 @@ from areamethod.checking.judging.hand import Hand, straightened
 from areamethod.checking.judging.joints import joint_differences
 from areamethod.checking.judging.phrases import DOUBTS, SMUDGED
 from areamethod.checking.judging.sides import side_differences
-from areamethod.checking.judging.stretches import stretch_differences
+from areamethod.checking.judging.stretches import near_curves, stretch_differences
 from areamethod.checking.judging.target import Target
 from areamethod.checking.sketch import Gap
 
@@ -45,6 +45,8 @@ def without_doubts(shape: Shape, hand: Hand) -> Shape:
     doubts = dict.fromkeys(_smudged(shape, hand), SMUDGED) | {
         d: DOUBTS[d.kind] for d in shape.differences if d.borderline
     }
+    if not shape.differences:
+        doubts = {d: DOUBTS[d.kind] for d in near_curves(shape.comparison, hand)}
     gaps = (Gap(d.start - 0.02 * (not d.width), d.end + 0.02 * (not d.width), why) for d, why in doubts.items())
     sure = tuple(difference for difference in shape.differences if difference not in doubts)
     return replace(shape, differences=sure, unread=tuple(sorted((*shape.unread, *gaps), key=lambda gap: gap.start)))

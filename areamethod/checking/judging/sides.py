@@ -39,7 +39,8 @@ def side_differences(comparison: Comparison, y: Floats) -> Iterator[Difference]:
             drawn = _drawn_crossing(comparison, stretch, y, zero)
             if drawn is not None and not low <= drawn <= high:
                 settled &= ~between(min(drawn, zero), max(drawn, zero))
-                yield Difference("zero-misplaced", min(drawn, zero), max(drawn, zero), 0, drawn, zero)
+                near = low - 0.025 < drawn < high + 0.025
+                yield Difference("zero-misplaced", min(drawn, zero), max(drawn, zero), 0, drawn, zero, near)
     yield from _wrong_sides(comparison, y, settled)
     yield from _on_and_off_the_axis(comparison, y, settled)
     yield from _peaks(comparison, y)

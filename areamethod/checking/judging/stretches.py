@@ -57,9 +57,10 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
             elif not corner and hand.means_a_curve(whole, comparison):
                 yield replace(_bent(comparison, arc), borderline=hand.could_have_bowed(whole, comparison))
             elif not corner and _is_crooked(comparison, hand, whole):
-                yield _bent(comparison, arc)
+                yield replace(_bent(comparison, arc), borderline=stretch.degree == 0)
         if corner:
-            yield Difference("extra-corner", corner, corner)
+            bowed = stretch.degree < 2 and not hand.is_steady(whole) and abs(whole.bow) < 0.085
+            yield Difference("extra-corner", corner, corner, borderline=bowed)
     for riser in comparison.stray_risers:
         x = float(np.clip(riser.x, 0, 1))
         near = comparison.target.y[abs(GRID - comparison.meant(x)) < 0.03] * sign(riser.rise)
@@ -68,6 +69,13 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
             continue
         if not steep_anyway or riser.end - riser.start < NICK:
             yield Difference("extra-jump", x, x, sign(riser.rise))
+
+
+def near_curves(comparison: Comparison, hand: Hand) -> Iterator[Difference]:
+    """Sloping lines that pass as bowed, but only just."""
+    for stretch, stroke in comparison.strokes.items():
+        if stretch.degree == 1 and hand.may_mean_a_curve(stroke, comparison):
+            yield Difference("curved", stretch.start, stretch.end, borderline=True)
 
 
 def _arcs(comparison: Comparison, stretch: Stretch) -> Iterator[Arc]:
@@ -101,8 +109,8 @@ def _slope(comparison: Comparison, arc: Arc) -> Difference | None:
     if arc.end - arc.start < _SHORTEST_ARC:
         return None
     if arc.stretch.degree == 0:
-        tilted = abs(stroke.rise) > 1.7 * comparison.slack + 0.04 * stroke.width
-        return arc.difference("not-level") if tilted else None
+        tilt = (abs(stroke.rise) - 1.7 * comparison.slack) / stroke.width
+        return replace(arc.difference("not-level"), borderline=tilt < 0.03) if tilt > 0.022 else None
     due, drawn = abs(arc.rise) * comparison.scale, stroke.rise * sign(arc.rise)
     doubt = comparison.out_of_scale * height
     if drawn < -comparison.slack and due - drawn > 2 * comparison.slack + doubt and abs(arc.rise) > NOTHING:

@@ -10,7 +10,7 @@ import numpy as np
 
 from areamethod.checking.picture.arrays import closed, runs
 from areamethod.checking.picture.course import APART, Course
-from areamethod.checking.picture.habits import crowding
+from areamethod.checking.picture.habits import crowding, is_hatched
 from areamethod.checking.picture.ink import BEAM, LENGTH, MARGIN, WIDTH, Ink
 from areamethod.checking.picture.routes import Move
 from areamethod.checking.sketch import Gap
@@ -87,10 +87,11 @@ def _competes(course: Course, apart: Sequence[Move], margin: float, dead_end: bo
         return False
     instead = [move for move in course.moves if move.kind != "end" and columns[course.columns(move)].any()]
     followed = [move for move in instead if move.kind == "ink"]
-    if all(move.kind == "axis" for move in apart):
+    if sum(course.extent(move) for move in apart if move.kind == "ink") < min(0.25 * extent, _SHORTEST_RIVAL):
         # The bare axis is no rival to an unbroken line that goes on beyond this span.
         broken = sum(course.extent(move) for move in instead if move.kind != "ink") > extent / 2
-        return broken or course.mean(habits.construction, followed, 0) > 0.3 or bool(course.ink.on_axis[columns].all())
+        drawn_over = course.ink.on_axis[columns].all() and not is_hatched(course.skeleton, habits, columns)
+        return broken or course.mean(habits.construction, followed, 0) > 0.3 or bool(drawn_over)
     writing = not long or course.mean(habits.scribbled, apart, 0) > 0.6
     if followed and extent < 50 and writing:
         return False

@@ -90,6 +90,11 @@ def find_habits(ink: Ink, skeleton: Skeleton, other_axes: Sequence[float]) -> Ha
     return Habits(weight / usual, scribbled, struck, hatching, dashed, foreign)
 
 
+def is_hatched(skeleton: Skeleton, habits: Habits, columns: Array) -> bool:
+    """Whether hatching stands in the flagged columns. Its feet darken the axis as a line drawn along it would."""
+    return bool(columns[skeleton.middles[habits.hatching, 0].astype(int)].any())
+
+
 def _frames(skeleton: Skeleton, along: Array, across: Array) -> Array:
     """Points round the middle of each piece, so far along it and so far across it: piece, along, across, place."""
     direction = skeleton.run_directions[skeleton.run][:, None, None]

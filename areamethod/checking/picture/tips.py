@@ -9,8 +9,8 @@ import numpy as np
 
 from areamethod.checking.picture.arrays import Array
 from areamethod.checking.picture.bearings import LONG
-from areamethod.checking.picture.habits import Habits
-from areamethod.checking.picture.ink import Ink
+from areamethod.checking.picture.habits import Habits, is_hatched
+from areamethod.checking.picture.ink import WIDTH, Ink
 from areamethod.checking.picture.routes import Routes
 from areamethod.checking.picture.skeleton import Skeleton
 
@@ -64,10 +64,9 @@ def _is_tip(cut: Way, detour: Way, skeleton: Skeleton, habits: Habits, ink: Ink)
     if not len(cut.ends) or not len(detour.ends) or detour.height(ink) - cut.height(ink) < _LEAST_GAIN:
         return False
     left, right = detour.ends[..., 0].min(), detour.ends[..., 0].max()
-    # The feet of hatching darken the axis as a line drawn along it would.
-    hatched = (habits.hatching & (left < skeleton.middles[:, 0]) & (skeleton.middles[:, 0] < right)).any()
+    hatched = is_hatched(skeleton, habits, np.abs(np.arange(WIDTH) - (left + right) / 2) < (right - left) / 2)
     columns, rows = cut.ends.mean(axis=1).astype(int).T
-    drawn_over = ink.on_axis[columns] & (rows == ink.axis) & ~hatched
+    drawn_over = ink.on_axis[columns] & (rows == ink.axis) & (not hatched)
     return (
         _NARROWEST < right - left < _WIDEST
         and _mean(detour.solid, np.hypot(*detour.steps.T)) > 0.6

@@ -63,6 +63,11 @@ def test_a_small_jump_may_be_eased_and_a_picture_may_lose_it():
     assert verdict_on(solution, "V", shear(0.0), traced=True) == ("unreadable", [])
 
 
+@pytest.mark.parametrize(("drop", "verdict"), [(0.02, "correct"), (0.045, "unreadable"), (0.07, "mistakes")])
+def test_a_slight_tilt_in_a_picture_is_left_to_the_teacher(drop, verdict):
+    assert verdict_on(TIP_LOAD, "V", line(X, 0.16 - drop * X), traced=True)[0] == verdict
+
+
 def test_a_jump_drawn_in_two_steps_is_one_jump():
     shear = line(X, np.select([X < 0.375, X < 0.39, X < 0.75], [0.08, -0.04, -0.16], 0.12))
     assert verdict_on(solve(parse(OVERHANG)), "V", shear) == ("correct", [])
@@ -81,7 +86,8 @@ def test_a_flat_top_is_placed_by_its_flanks(top, kinds):
 
 
 def test_a_dome_under_a_force_is_found_in_a_picture_too():
-    assert verdict_on(solve(parse(POINT)), "M", dome(0.25), traced=True) == ("mistakes", ["wrong-kink"])
+    verdict, kinds = verdict_on(solve(parse(POINT)), "M", dome(0.25), traced=True)
+    assert (verdict, set(kinds)) == ("mistakes", {"wrong-degree", "wrong-kink"})
 
 
 def test_a_parabola_for_a_long_straight_line_is_found_though_its_bow_is_slight():
