@@ -124,10 +124,10 @@ class Comparison:
         """Whether the lines either side of a riser lie apart, as they do not after a slip of the pen."""
         return (self.step_across(riser.start, riser.end) or 0.0) / riser.rise > 0.6
 
-    def step_across(self, start: float, end: float) -> float | None:
+    def step_across(self, start: float, end: float, arm: float = _ARM) -> float | None:
         """How far apart the lines either side of a span on the paper would pass at its middle."""
         middle = (start + end) / 2
-        before, after = self.line(start - _ARM, start, middle), self.line(end, end + _ARM, middle)
+        before, after = self.line(start - arm, start, middle), self.line(end, end + arm, middle)
         return after.height - before.height if before and after else None
 
     @cached_property

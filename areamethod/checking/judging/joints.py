@@ -55,6 +55,12 @@ class Corner(NamedTuple):
     def chord_turn(self) -> float:
         return self.second.rise / self.second.width - self.first.rise / self.first.width
 
+    @property
+    def prominence(self) -> float:
+        """How far the point stands out from the nearer of the strokes' other ends, on the side that it should."""
+        sense = sign(self.due_turn)
+        return min(-self.first.rise * sense, self.second.rise * sense)
+
 
 def joint_differences(comparison: Comparison, hand: Hand) -> Iterator[Difference]:
     stretches = [None, *comparison.target.stretches, None]
@@ -123,8 +129,7 @@ def _jump(comparison: Comparison, meeting: Meeting) -> Difference | None:
 def _eased_step(comparison: Comparison, joint: Joint) -> float:
     """The step between the lines further from a joint: a pen that is not lifted eases a small jump into a ramp."""
     x = comparison.drawn(joint.x)
-    before, after = comparison.line(x - 0.07, x - 0.02, x), comparison.line(x + 0.02, x + 0.07, x)
-    return after.height - before.height if before and after else 0.0
+    return comparison.step_across(x - 0.02, x + 0.02, arm=0.05) or 0.0
 
 
 def _hinge(comparison: Comparison, meeting: Meeting) -> Difference | None:
@@ -182,13 +187,9 @@ def _corner(comparison: Comparison, hand: Hand, meeting: Meeting) -> Difference 
 
 def _is_a_dome(comparison: Comparison, hand: Hand, corner: Corner) -> bool:
     """Two lines that belong straight, drawn as parabolas that both lie flat at the peak. Chance seldom bows them so."""
-    first, second, sense = corner.first, corner.second, sign(corner.due_turn)
+    first, second = corner.first, corner.second
     peak = corner.before.degree == corner.after.degree == 1 and corner.before.rise * corner.after.rise < 0
-    if (
-        not peak
-        or min(first.width, second.width) < 0.1
-        or min(-first.rise * sense, second.rise * sense) < 2 * comparison.slack
-    ):
+    if not peak or min(first.width, second.width) < 0.1 or corner.prominence < 2 * comparison.slack:
         return False
     flat = all(0.7 < flatness < 1.3 for flatness in (4 * first.sag / first.rise, -4 * second.sag / second.rise))
     return flat and hand.usual_bow(first, second) < 0.85 * max(abs(first.bow), abs(second.bow))
@@ -197,7 +198,7 @@ def _is_a_dome(comparison: Comparison, hand: Hand, corner: Corner) -> bool:
 def _is_rounded(comparison: Comparison, meeting: Meeting, corner: Corner) -> bool:
     """A peak under a force, drawn as a hump: of the turn between its two chords, too little is made at the point."""
     sense = sign(corner.due_turn)
-    if min(-corner.first.rise * sense, corner.second.rise * sense) < 2 * comparison.slack:
+    if corner.prominence < 2 * comparison.slack:
         return False
     due = corner.due_turn / corner.due_chord_turn if corner.due_chord_turn * sense > 0 else 1.0
     arms = (meeting.left, corner.first), (meeting.right, corner.second)

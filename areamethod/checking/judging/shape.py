@@ -42,11 +42,8 @@ class Shape:
 
 def without_doubts(shape: Shape, hand: Hand) -> Shape:
     """For a traced line, which the paper's curl and the tracing bend a little more: what is borderline is not read."""
-    doubts = dict.fromkeys(_smudged(shape, hand), SMUDGED) | {
-        d: DOUBTS[d.kind] for d in shape.differences if d.borderline
-    }
-    if not shape.differences:
-        doubts = {d: DOUBTS[d.kind] for d in near_curves(shape.comparison, hand)}
+    weighed = shape.differences or near_curves(shape.comparison, hand)
+    doubts = dict.fromkeys(_smudged(shape, hand), SMUDGED) | {d: DOUBTS[d.kind] for d in weighed if d.borderline}
     gaps = (Gap(d.start - 0.02 * (not d.width), d.end + 0.02 * (not d.width), why) for d, why in doubts.items())
     sure = tuple(difference for difference in shape.differences if difference not in doubts)
     return replace(shape, differences=sure, unread=tuple(sorted((*shape.unread, *gaps), key=lambda gap: gap.start)))

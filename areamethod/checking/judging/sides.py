@@ -146,12 +146,14 @@ def _peak(comparison: Comparison, x: Floats, due: Floats, drawn: Floats, sense: 
     rivals = (j.x for j in comparison.target.joints if x[0] < j.x < x[-1] and j.left * sense > due.max() - 0.2)
     rival = any(abs(other - place) < 0.1 and abs(other - place) < abs(other - top) / 2 for other in rivals)
     rival = rival and any(abs(joint.x - top) < 0.02 for joint in comparison.target.joints)
-    if stands and not rival and (not higher or low <= on_paper <= high or followed):
+    if rival or not stands:
+        return
+    if not higher or low <= on_paper <= high or followed:
         on_paper = _leaning_summit(comparison, x, drawn, top)
-        stands = abs(on_paper - top) > _LEAN + reach - _PEAK_REACH
-    if stands and not rival:
-        on_paper = _point_near(comparison, on_paper, sense)
-        yield Difference("peak-misplaced", min(on_paper, top), max(on_paper, top), sense, on_paper, top)
+        if abs(on_paper - top) <= _LEAN + reach - _PEAK_REACH:
+            return
+    on_paper = _point_near(comparison, on_paper, sense)
+    yield Difference("peak-misplaced", min(on_paper, top), max(on_paper, top), sense, on_paper, top)
 
 
 def _point_near(comparison: Comparison, x: float, sense: int) -> float:

@@ -42,8 +42,7 @@ class Course:
     def tangled(self) -> Array:
         """1 on and round the short strokes of writing and scribbles, where they meet other ink."""
         skeleton = self.skeleton
-        short = skeleton.run_lengths[skeleton.run] < 24
-        touched = self.habits.scribbled & short & (skeleton.degree[skeleton.ends].max(axis=1) > 2)
+        touched = self.habits.scribbled & skeleton.short & (skeleton.degree[skeleton.ends].max(axis=1) > 2)
         tangled = np.zeros(self.ink.mask.shape, np.float32)
         strokes = [np.rint(skeleton.pixels[piece]).astype(np.int32) for piece in np.flatnonzero(touched)]
         return cv2.polylines(tangled, strokes, False, 1, 9)

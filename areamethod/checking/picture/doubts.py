@@ -54,16 +54,15 @@ def hidden_spans(ink: Ink) -> list[Doubt]:
 def _rivals(course: Course) -> Iterator[Doubt]:
     """Spans where another route, well apart from the best, is nearly as cheap. A longer one may cost more."""
     routes = course.routes
-    margins = routes.through - routes.through.min()
-    best = {*course.best, *routes.via(int(margins.argmin()))}
+    best = {*course.best, *routes.cheapest}
     seen = set(best)
-    for index in np.argsort(margins)[: int((margins < 0.4 * LENGTH).sum())].tolist():
+    for index in routes.within(0.4 * LENGTH):
         if index not in seen and routes.moves[index].kind in ("ink", "axis"):
             detour = [other for other in routes.via(index) if other not in best]
             seen.update(detour)
             moves = [routes.moves[other] for other in detour if routes.moves[other].kind in ("ink", "axis")]
             dead_end = any(routes.moves[other].kind == "leap" for other in detour)
-            if _competes(course, [move for move in moves if course.is_apart(move)], margins[index], dead_end):
+            if _competes(course, [move for move in moves if course.is_apart(move)], routes.margins[index], dead_end):
                 spans = [course.columns(move) for move in moves]
                 yield min(span.start for span in spans), max(span.stop for span in spans), TWO_LINES
 
@@ -76,12 +75,8 @@ def _competes(course: Course, apart: Sequence[Move], margin: float, dead_end: bo
     for move in apart:
         columns[course.columns(move)] = True
     extent = int(columns[BEAM].sum())
+    long = [move for move in apart if move.kind == "ink" and not course.skeleton.short[move.piece]]
     # A narrow tip counts by its height: other ink may offer a short cut across it.
-    long = [
-        move
-        for move in apart
-        if move.kind == "ink" and course.skeleton.run_lengths[course.skeleton.run[move.piece]] >= 24
-    ]
     tip = sum(course.extent(move) > 1 for move in long) >= 2 and extent > 7 and margin < 12
     if (extent < _SHORTEST_RIVAL and not tip) or margin > max(4 + 0.38 * extent, 12 * tip):
         return False
@@ -178,7 +173,7 @@ def _unsure_leaps(course: Course) -> Iterator[Doubt]:
 def smudges_of(course: Course) -> tuple[tuple[float, float], ...]:
     """The spans of the beam in which writing lies on the line."""
     skeleton = course.skeleton
-    writing = (skeleton.run_lengths[skeleton.run] < 24) & ~course.habits.construction
+    writing = skeleton.short & ~course.habits.construction
     writing[[move.piece for move in course.moves if move.kind == "ink"]] = False
     touched = crowding(skeleton, writing, course.line) > 0.7
     columns = np.zeros(WIDTH, bool)

@@ -11,6 +11,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -58,6 +59,19 @@ class Routes:
     through: Array
     before: list[int]
     after: list[int]
+
+    @cached_property
+    def margins(self) -> Array:
+        """How much dearer than the cheapest route is the best one that makes each move."""
+        return np.asarray(self.through - self.through.min())
+
+    @cached_property
+    def cheapest(self) -> list[int]:
+        return self.via(int(self.margins.argmin()))
+
+    def within(self, margin: float) -> list[int]:
+        """The moves whose margins are less than this, least first."""
+        return [int(move) for move in np.argsort(self.margins)[: int((self.margins < margin).sum())]]
 
     def via(self, move: int) -> list[int]:
         """The moves of the cheapest route that makes this one."""

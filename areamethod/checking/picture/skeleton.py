@@ -56,6 +56,11 @@ class Skeleton:
         return np.asarray((self.chords[:, 1] - self.chords[:, 0]) / np.maximum(self.run_lengths, 1e-6)[:, None])
 
     @cached_property
+    def short(self) -> Array:
+        """The pieces whose runs are no longer than the strokes of writing."""
+        return np.asarray(self.run_lengths[self.run] < 24)
+
+    @cached_property
     def stroke_lengths(self) -> Array:
         """For each piece, the length of its straight stroke, which hatching may have cut into many runs."""
         return np.asarray(np.maximum(self.run_lengths[self.run], np.hypot(*self.steps.T) + self.going_on().sum(axis=1)))

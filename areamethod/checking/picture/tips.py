@@ -35,13 +35,11 @@ class Way(NamedTuple):
 
 def round_the_tips(routes: Routes, skeleton: Skeleton, habits: Habits, ink: Ink) -> list[int]:
     """The cheapest route, with each such short cut replaced by the solid outline beyond it."""
-    margins = routes.through - routes.through.min()
-    cheapest = routes.via(int(margins.argmin()))
-    route, seen = cheapest, set(cheapest)
-    for index in np.argsort(margins)[: int((margins < _DEAREST).sum())].tolist():
+    route, seen = routes.cheapest, set(routes.cheapest)
+    for index in routes.within(_DEAREST):
         if index in seen or routes.moves[index].span < LONG:
             continue
-        cut, detour = _parting(cheapest, routes.via(index))
+        cut, detour = _parting(routes.cheapest, routes.via(index))
         seen.update(detour)
         if not cut or not set(cut) <= set(route) or any(routes.moves[i].kind in ("leap", "axis") for i in detour):
             continue
