@@ -174,7 +174,7 @@ def test_a_finger_drags_a_load_in_symbols(open_page):
     page = open_page(link("solve", problem=problem), phone=True)
     (left, _), (middle, y) = centre(grip(page, "Support 1")), centre(grip(page, "Load 1"))
     swipe(page, [(middle - (middle - left) * share / 12, y) for share in range(5)])
+    expect(page.locator(".results")).to_contain_text("2PL9")  # P a b / L, as a stacked fraction
     page.get_by_text("Edit the beam").tap()
     expect(field(page, "Load 1", "At")).to_have_value("L/3")
-    expect(page.locator(".results")).to_contain_text("2PL9")  # P a b / L, as a stacked fraction
     assert_fit_for_use(page)
