@@ -121,11 +121,20 @@ def _with_cut_corners(points: Array, near_ink: Array) -> Array:
             after = points[last : min(following, last + _ARM) + 1]
             if last - first > _LONGEST_CUT or min(len(before), len(after)) <= _ARM // 2:
                 continue
-            if (tip := meeting_point(before, after)) is not None and _is_cut_off(tip, before, after, near_ink):
+            tip = meeting_point(before, after)
+            if tip is None or not _is_cut_off(tip, before, after, near_ink):
+                continue
+            # A tip inside the route's own stroke is only the outer edge of a rounded peak.
+            if np.hypot(*(points[first : last + 1] - tip).T).min() > _half_width(points, near_ink):
                 parts += [points[done : first + 1], tip[None]]
                 done = last
                 break
     return np.concatenate((*parts, points[done:]))
+
+
+def _half_width(points: Array, near_ink: Array) -> float:
+    """How far the ink usually reaches to each side of a line."""
+    return float(np.median(sample(cv2.distanceTransform(near_ink.astype(np.uint8), cv2.DIST_L2, 3), points)))
 
 
 def _is_cut_off(tip: Array, before: Array, after: Array, near_ink: Array) -> bool:
@@ -179,6 +188,7 @@ def _tip(points: Array, corner: int, start: int, near_ink: Array) -> tuple[int, 
     if min(map(len, arms)) >= _ARM // 2 and (tip := meeting_point(*arms)) is not None:
         way = np.linspace(points[corner], tip, 12)
         inked = int(np.cumprod(sample(near_ink, way) > 0.5).sum())
-        if inked >= 6 and np.hypot(*(tip - points[corner])) < 40:
+        between = (tip - arms[0][-1]) @ (arms[0][-1] - arms[0][0]) > 0 < (arms[1][0] - tip) @ (arms[1][-1] - arms[1][0])
+        if between and inked >= 6 and np.hypot(*(tip - points[corner])) < 40:
             return worn, way[inked - 1][None]
     return 0, points[corner][None]

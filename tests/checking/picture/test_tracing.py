@@ -75,6 +75,13 @@ def test_a_corner_is_not_cut_along_a_stroke_across_it():
     assert_reads(traced(drawn(SHEAR, [(0.35, 0.115), (0.375, 0.1475)], [(0.33, -0.15), (0.35, -0.12)])), SHEAR, 0.008)
 
 
+@pytest.mark.parametrize("width", [5, 7])
+def test_a_rounded_peak_in_thick_pen_is_not_sharpened(width):
+    x = np.linspace(0.2, 0.6, 200)
+    hill = np.array([(0.19, 0), *zip(x, 0.24 - np.hypot(x - 0.4, 0.04), strict=True), (0.61, 0)])
+    assert_reads(traced(drawn(hill, pen=paper.FELT_TIP._replace(width=width))), hill, 0.004)
+
+
 def test_a_rubbed_out_line_does_not_set_the_weight_of_a_hatched_one():
     picture, rng = drawn(MOMENT, pen=paper.FELT_TIP), np.random.default_rng(1)
     upright = [[(x, 0), (x, habits.height_of(MOMENT, x))] for x in np.arange(0.01, 1, 0.02)]
