@@ -1,7 +1,7 @@
 """Verdicts on simulated phone photos of worksheets, half with one planted mistake: the tables of docs/photos.md.
 
 From the top of the repository: python -m benchmarks.photos [FIRST_SEED [COUNT]]
-Seeds under 10,000 are for tuning.
+Seeds under 20,000 are for tuning.
 """
 
 import sys
@@ -21,7 +21,7 @@ def trial(seed: int) -> tuple[list[str], str, str]:
     return [kind, *answer.conditions], outcome_of_photo(answer), outcome(drawn, drawn.sketches, traced=False)
 
 
-def main(first: int = 10_000, count: int = 2000) -> None:
+def main(first: int = 20_000, count: int = 3000) -> None:
     tallies: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for conditions, from_photo, from_strokes in in_parallel(trial, range(first, first + count), seconds_each=0.5):
         tallies["the same strokes, with no photo"][from_strokes] += 1

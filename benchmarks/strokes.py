@@ -3,7 +3,7 @@
     python -m benchmarks.strokes [FIRST_SEED [COUNT]]
 
 Each seed is a beam with its shear and moment diagrams drawn by a simulated hand; odd seeds have one planted mistake.
-The judge's tolerances were set on seeds below 10,000, where the default range starts.
+The judge's tolerances were set on seeds below 20,000, where the default range starts.
 """
 
 import sys
@@ -28,7 +28,7 @@ def trial(seed):
     return drawn.planted and drawn.planted.name, outcome, len(given), len(missed), named
 
 
-def main(first=10_000, count=4_000):
+def main(first=20_000, count=4_000):
     started = time.perf_counter()
     trials = list(in_parallel(trial, range(first, first + count), seconds_each=0.05))
     print(f"Seeds {first:,} to {first + count - 1:,}, in {time.perf_counter() - started:.0f} s")

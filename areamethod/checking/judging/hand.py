@@ -27,6 +27,7 @@ _STEADY_SPREADS = (0.003, 0.02, 0.05)
 """That of the sag of a ruled stroke and of steady ones, as shares of the diagram's height."""
 _SMOOTH = 0.0006
 """A line that wobbles less than this speaks for a steady hand by itself."""
+_NARROW = 0.14
 _ODDS = (log(0.6), log(2.5), log(8), log(30), log(100))
 _MEANT_BOWS = (0.112, 0.08, 0.065, 0.045, 0.03)
 """The least bow that is meant, at each of those odds on the hand being steady."""
@@ -75,18 +76,22 @@ class Hand:
         least = float(np.interp(odds, _ODDS, _MEANT_BOWS)) if bulge > 0.19 or ruled else _MEANT_BOWS[0]
         if odds < _ODDS[2]:  # a level line is seldom humped on purpose
             least += _for_shortness(stroke) + 0.03 * (abs(stroke.rise) < abs(stroke.sag) / 2)
+        # Across a narrow interval a steep stroke hooks into its neighbours, however steady the hand.
+        least += 0.8 * max(_NARROW - stroke.width, 0)
         return stroke.bow_of(abs(stroke.sag) - min(4 * comparison.wobble, 0.005)) > least
 
     def may_mean_a_curve(self, stroke: Stroke, comparison: Comparison) -> bool:
-        """Whether a stroke bows as much as a shaky hand ever does, though this hand hardly shakes."""
-        large = abs(stroke.rise) > 0.45 * comparison.height and abs(stroke.sag) > 0.16 * comparison.height
-        return large and stroke.width > 0.14 and abs(stroke.bow) > 0.114 and comparison.wobble < 1.5 * _SMOOTH
+        """Whether a stroke bows more than a free hand does, or nearly as much though this hand hardly shakes."""
+        if stroke.width < _NARROW or abs(stroke.sag) < 0.16 * comparison.height:
+            return False
+        sloping = abs(stroke.rise) > 0.35 * comparison.height
+        return abs(stroke.bow) > (0.114 if sloping and comparison.wobble < 1.5 * _SMOOTH else FREEHAND_BOW + 0.01)
 
     def could_have_bowed(self, stroke: Stroke, comparison: Comparison) -> bool:
         """Whether a stroke that is more likely a curve may still be a straight line at this hand's worst."""
-        slight = abs(stroke.bow) < 0.11 + min(24 * comparison.wobble, 0.03) + 1.5 * _for_shortness(stroke)
+        most = 0.11 + min(24 * comparison.wobble, 0.03) + 1.5 * _for_shortness(stroke) + 0.006 * _is_humped(stroke)
         steadiness = _steadiness(self._others(stroke)) - log(4) * (abs(stroke.rise) < abs(stroke.sag))
-        return slight and steadiness < _ODDS[2 if comparison.wobble < _SMOOTH else 3]
+        return abs(stroke.bow) < most and steadiness < _ODDS[2 if comparison.wobble < _SMOOTH else 3]
 
     def _odds(self, stroke: Stroke, diagram: str) -> float:
         others = self._others(stroke)
@@ -94,8 +99,12 @@ class Hand:
         # One mistake may bend every line of a diagram. The other diagram must then speak for the hand alone.
         if all(abs(s.stroke.bow) > _MEANT_BOWS[3] for s in others if s.diagram == diagram):
             odds = max(odds, min(_steadiness([s for s in others if s.diagram != diagram]) - log(2), _ODDS[2]))
-        # Students draw a parabola for a sloping line, and hardly ever a hump for a level one.
-        return odds if abs(stroke.rise) > 2.5 * abs(stroke.sag) else odds - log(4)
+        return odds - log(4) * _is_humped(stroke)
+
+
+def _is_humped(stroke: Stroke) -> bool:
+    """Students draw a parabola for a sloping line, and hardly ever a hump that turns back."""
+    return abs(stroke.rise) <= 2.5 * abs(stroke.sag)
 
 
 def _for_shortness(stroke: Stroke) -> float:

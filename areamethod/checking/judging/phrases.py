@@ -197,6 +197,7 @@ PHRASES = {
 
 DOUBTS = {
     "wrong-degree": "it is not clear whether the line is meant to be straight or curved",
+    "wrong-curvature": "it is not clear which way the line is meant to curve",
     "not-zero": "it is not clear whether the last jump is meant to end on the axis",
     "missing-jump": "the jump that belongs here is too small to make out in a picture",
     "wrong-slope": "it is not clear whether the line is meant to be level",

@@ -19,6 +19,8 @@ from areamethod.checking.judging.target import NOTHING, Stretch
 _SHORTEST_ARC = 0.05
 _NARROWEST_CURVE = 0.08
 _RULED_WOBBLE = 0.0004
+_MOST_FLATTENED = 0.038
+"""The most bow that a curve loses by accident, however much this hand bows its straight lines."""
 _DENSE = 10
 """With fewer points than this in a stretch, its corners are only where a typist put a point."""
 
@@ -54,10 +56,12 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
                 continue
             if stretch.degree >= 2:
                 yield from _curve(comparison, hand, arc, corner, sloped_wrongly=slope is not None)
-            elif not corner and hand.means_a_curve(whole, comparison):
-                yield replace(_bent(comparison, arc), borderline=hand.could_have_bowed(whole, comparison))
-            elif not corner and _is_crooked(comparison, hand, whole):
-                yield replace(_bent(comparison, arc), borderline=stretch.degree == 0)
+            elif not corner:
+                curved, crooked = hand.means_a_curve(whole, comparison), _is_crooked(comparison, hand, whole)
+                if curved and not crooked:
+                    yield replace(_bent(comparison, arc), borderline=hand.could_have_bowed(whole, comparison))
+                elif crooked:
+                    yield replace(_bent(comparison, arc), borderline=stretch.degree == 0 and not curved)
         if corner:
             bowed = stretch.degree < 2 and not hand.is_steady(whole) and abs(whole.bow) < 0.085
             yield Difference("extra-corner", corner, corner, borderline=bowed)
@@ -72,9 +76,9 @@ def stretch_differences(comparison: Comparison, hand: Hand) -> Iterator[Differen
 
 
 def near_curves(comparison: Comparison, hand: Hand) -> Iterator[Difference]:
-    """Sloping lines that pass as bowed, but only just."""
+    """Lines that pass as bowed, but only just."""
     for stretch, stroke in comparison.strokes.items():
-        if stretch.degree == 1 and hand.may_mean_a_curve(stroke, comparison):
+        if stretch.degree < 2 and hand.may_mean_a_curve(stroke, comparison):
             yield Difference("curved", stretch.start, stretch.end, borderline=True)
 
 
@@ -116,7 +120,7 @@ def _slope(comparison: Comparison, arc: Arc) -> Difference | None:
     if drawn < -comparison.slack and due - drawn > 2 * comparison.slack + doubt and abs(arc.rise) > NOTHING:
         return arc.difference("slopes-backwards", arc.rise)
     if due > 1.8 * comparison.slack + doubt and drawn < min(0.2 * due, 0.7 * comparison.slack):
-        return arc.difference("level", arc.rise) if abs(stroke.sag) < due / 2 or not arc.sag else None
+        return arc.difference("level", arc.rise) if abs(stroke.sag) < due / 2 or arc.stretch.degree == 1 else None
     return None
 
 
@@ -144,19 +148,22 @@ def _curve(
     wobble = max(comparison.wobble, hand.waviness)
     freehand = min(wobble / _RULED_WOBBLE, 1.0)
     least = max((0.05 + 0.045 * freehand) * comparison.height, 0.009) + 3 * wobble
-    beyond_a_bow = stroke.bow_of(due - drawn) > max(0.018 + 0.012 * freehand, 0.8 * hand.usual_bow())
+    lost, usual = stroke.bow_of(due - drawn), 0.8 * hand.usual_bow()
+    beyond_a_bow = lost > max(0.018 + 0.012 * freehand, min(usual, _MOST_FLATTENED))
     plain = due - drawn > least and beyond_a_bow
     if corner and stroke.start + 0.03 < corner < stroke.end - 0.03:
         if _two_lines(comparison, stroke, corner, due):
             yield arc.difference("straight-lines", arc.sag)
     elif plain and drawn < -max(0.55 * due, 0.7 * least) and (due > least or hand.means_a_curve(stroke, comparison)):
         yield arc.difference("curves-backwards", arc.sag)
+    elif plain and due > 0.75 * least and drawn < -due:
+        yield replace(arc.difference("curves-backwards", arc.sag), borderline=True)
     elif beyond_a_bow and due > least and not _between_samples(comparison, arc):
         # Where the top is rounded, the drawn turn lies inside the curved half, and lends the straight half its sag.
         between_its_ends = comparison.stroke(comparison.drawn(arc.start), comparison.drawn(arc.end)) or stroke
         kept = max(min(drawn, between_its_ends.sag * sign(arc.sag)), 0) / due
         if kept < 0.4 and (due * (1 - kept) > least or due > 1.25 * least):
-            sure = kept < 0.35 and due * (1 - kept) > 1.1 * least and stroke.width > 0.13
+            sure = kept < 0.35 and due * (1 - kept) > 1.1 * least and stroke.width > 0.13 and lost > usual
             yield replace(arc.difference("straight", arc.sag), borderline=not sure)
 
 
@@ -192,7 +199,8 @@ def _corner(comparison: Comparison, hand: Hand, stretch: Stretch, stroke: Stroke
     before = comparison.line(place - 0.05, place - NICK, place)
     after = comparison.line(place + NICK, place + 0.05, place)
     # A line that belongs straight, and strays from any bow far more than this hand does, has a corner of its own.
-    broken = stretch.degree < 2 and smooth_error > max(0.003, 2.2 * hand.waviness) and abs(stroke.bow) > 0.07
+    broken = stretch.degree < 2 and smooth_error > max(0.003, 2.2 * hand.waviness)
+    broken = broken and abs(stroke.bow) > (0.05 if smooth_error > 4 * hand.waviness else 0.07)
     if error > (0.65 if broken else 0.45) * smooth_error or before is None or after is None:
         return None
     turn = fit([*powers, np.maximum(x - place, 0)], y)[0][-1]

@@ -8,6 +8,7 @@ from areamethod.checking.judge import judge
 from areamethod.checking.marking.overrules import overruled
 from areamethod.checking.sketch import Gap, Sketch
 from areamethod.files.corrections import Correction
+from tests.checking.hand import drawing, finds
 from tests.checking.typed import OVERHANG, POINT, SPAN, UNIFORM
 from tests.validation.known import CASES
 
@@ -132,3 +133,25 @@ def test_a_missing_page_that_the_teacher_marked_is_not_blank():
     unseen = judge(TIP_LOAD, Style())
     verdicts = [overruled(unseen, Correction(marks={"V": 3, "M": marks})).verdict for marks in (3, 2)]
     assert verdicts == ["correct", "mistakes"]
+
+
+@pytest.mark.parametrize("seed", [14527, 17691])
+def test_a_level_line_for_a_sloping_one_is_found_though_it_is_bowed(seed):
+    drawn = drawing(seed)
+    assert drawn.planted.name == "level for sloping"
+    assert finds(judge(drawn.solution, drawn.style, drawn.sketches), drawn.planted, drawn.solution.problem.beam.length)
+
+
+@pytest.mark.parametrize("seed", [19110, 19268])
+def test_a_hook_in_a_narrow_steep_line_is_no_curve(seed):
+    drawn = drawing(seed, mistake=False)
+    assert judge(drawn.solution, drawn.style, drawn.sketches).verdict == "correct"
+
+
+@pytest.mark.parametrize(
+    "seed", [11199, 11859, 18413], ids=["shallow curve bowed backwards", "hump on a level line", "flattened curve"]
+)
+def test_a_mistake_from_a_shaky_hand_is_not_passed_in_a_picture(seed):
+    drawn = drawing(seed)
+    result = judge(drawn.solution, drawn.style, drawn.sketches, traced=True)
+    assert result.diagrams[drawn.planted.diagram].verdict != "correct"
