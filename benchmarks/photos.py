@@ -31,6 +31,8 @@ def main(first: int = 20_000, count: int = 3000) -> None:
     for condition, tally in sorted(tallies.items()):
         shares = " | ".join(f"{tally[name] / tally.total():.1%}" for name in OUTCOMES)
         print(f"| {condition.capitalize()} | {tally.total()} | {shares} |")
+    # A share that rounds to the aim may still miss it.
+    print("\nPages:", ", ".join(f"{tallies['all photos'][name]} {name}" for name in OUTCOMES))
 
 
 if __name__ == "__main__":
